@@ -36,6 +36,7 @@ public record Components(int[] label, int[] sizes) {
     int[] queue = new int[graph.n()];
     IntStream.Builder sizes = IntStream.builder();
     int count = 0;
+    int left = label.length; // Once none is left, the remaining arcs can find nothing.
     for (int i = 0; i < label.length; i++) {
       queue[0] = order.applyAsInt(i);
       if (label[queue[0]] != unseen) {
@@ -43,7 +44,7 @@ public record Components(int[] label, int[] sizes) {
       }
       label[queue[0]] = count;
       int size = 1;
-      for (int at = 0; at < size; at++) {
+      for (int at = 0; at < size && size < left; at++) {
         for (int arc = graph.firstArc(queue[at]); arc < graph.endArc(queue[at]); arc++) {
           if (label[graph.head(arc)] == unseen) {
             label[graph.head(arc)] = count;
@@ -52,6 +53,7 @@ public record Components(int[] label, int[] sizes) {
         }
       }
       sizes.add(size);
+      left -= size;
       count++;
     }
     return new Components(label, sizes.build().toArray());

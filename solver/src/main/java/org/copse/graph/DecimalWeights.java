@@ -3,9 +3,9 @@ package org.copse.graph;
 import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.ShortArrayList;
 
 /**
@@ -19,7 +19,7 @@ public final class DecimalWeights {
   /** The difference of two sums within this bound still fits a long. */
   public static final long LARGEST_SUM = 4_000_000_000_000_000_000L;
 
-  private final LongArrayList digits = new LongArrayList();
+  private long[] digits = new long[16];
   private final ShortArrayList exponents = new ShortArrayList();
   private final Map<Integer, BigDecimal> longOnes = new HashMap<>();
   private final Map<Integer, Long> largestByExponent = new HashMap<>();
@@ -27,7 +27,10 @@ public final class DecimalWeights {
   private int lastExponent;
   private long lastLargest;
 
-  /** Weights in units of ten to the exponent, and whether any lost digits. */
+  /**
+   * Weights in units of ten to the exponent, with zeros to spare at the end, and whether any lost
+   * digits.
+   */
   public record Scaled(long[] units, int exponent, boolean rounded) {}
 
   /** Adds {@code significand} times ten to the exponent. */
@@ -36,7 +39,10 @@ public final class DecimalWeights {
       significand /= 10;
       exponent++;
     }
-    digits.add(significand);
+    if (exponents.size() == digits.length) {
+      digits = Arrays.copyOf(digits, digits.length + digits.length / 2);
+    }
+    digits[exponents.size()] = significand;
     exponents.add((short) exponent);
     if (significand != 0 && (exponent != lastExponent || Math.abs(significand) > lastLargest)) {
       finest = Math.min(finest, exponent);
@@ -51,13 +57,16 @@ public final class DecimalWeights {
     if (stripped.precision() <= 18) {
       add(stripped.unscaledValue().longValueExact(), -stripped.scale());
     } else {
-      longOnes.put(digits.size(), stripped);
+      longOnes.put(exponents.size(), stripped);
       finest = Math.min(finest, -stripped.scale());
       add(0, 0);
     }
   }
 
-  /** Converts all weights so that any {@code terms} of them can be added. */
+  /**
+   * Converts all weights, in place and so only once, so that any {@code terms} of them can be
+   * added.
+   */
   public Scaled scale(int terms) {
     BigDecimal largest = BigDecimal.ZERO;
     for (Map.Entry<Integer, Long> entry : largestByExponent.entrySet()) {
@@ -66,7 +75,7 @@ public final class DecimalWeights {
     for (BigDecimal weight : longOnes.values()) {
       largest = largest.max(weight.abs());
     }
-    long[] units = new long[digits.size()];
+    long[] units = digits;
     if (largest.signum() == 0) {
       return new Scaled(units, 0, false);
     }
@@ -74,14 +83,13 @@ public final class DecimalWeights {
     while (round(largest, unit).compareTo(BigDecimal.valueOf(LARGEST_SUM / terms)) > 0) {
       unit++;
     }
-    for (int i = 0; i < units.length; i++) {
+    for (int i = 0; i < exponents.size(); i++) {
       int shift = exponents.get(i) - unit;
-      if (digits.get(i) != 0) {
+      if (digits[i] != 0) {
         units[i] =
             shift >= 0
-                ? digits.get(i) * LongMath.pow(10, shift)
-                : round(BigDecimal.valueOf(digits.get(i), -exponents.get(i)), unit)
-                    .longValueExact();
+                ? digits[i] * LongMath.pow(10, shift)
+                : round(BigDecimal.valueOf(digits[i], -exponents.get(i)), unit).longValueExact();
       }
     }
     for (Map.Entry<Integer, BigDecimal> entry : longOnes.entrySet()) {

@@ -23,18 +23,18 @@ public final class Graph {
   private volatile @Nullable Graph reversed;
   private volatile @Nullable Graph underlying;
 
-  /** Takes the arrays over. Without weights, every arc weighs 1. */
+  /** Takes the arrays over, which may have room to spare. Without weights, every arc weighs 1. */
   Graph(boolean directed, int[] first, int[] head, long @Nullable [] weight) {
     this.directed = directed;
     this.first = first;
     this.head = head;
     this.weight = weight;
-    long min = head.length == 0 ? 1 : weight(0);
+    long min = arcCount() == 0 ? 1 : weight(0);
     long max = min;
     if (weight != null) {
-      for (long w : weight) {
-        min = Math.min(min, w);
-        max = Math.max(max, w);
+      for (int arc = arcCount() - 1; arc >= 0; arc--) {
+        min = Math.min(min, weight[arc]);
+        max = Math.max(max, weight[arc]);
       }
     }
     minWeight = min;
@@ -46,7 +46,7 @@ public final class Graph {
   }
 
   public int arcCount() {
-    return head.length;
+    return first[first.length - 1];
   }
 
   /** Returns vertices plus arcs: the cost of one pass. */
@@ -77,12 +77,12 @@ public final class Graph {
 
   /** Returns a copy of all heads, indexed by arc. */
   public int[] heads() {
-    return head.clone();
+    return Arrays.copyOf(head, arcCount());
   }
 
   /** Returns all tails, indexed by arc. */
   public int[] tails() {
-    int[] tails = new int[head.length];
+    int[] tails = new int[arcCount()];
     for (int v = 0; v < n(); v++) {
       Arrays.fill(tails, first[v], first[v + 1], v);
     }
@@ -92,8 +92,8 @@ public final class Graph {
   /** Returns for each arc of an undirected graph the one that goes back. */
   public int[] reverseArcs() {
     int[] next = first.clone();
-    int[] reverse = new int[head.length];
-    for (int arc = 0; arc < head.length; arc++) {
+    int[] reverse = new int[arcCount()];
+    for (int arc = 0; arc < arcCount(); arc++) {
       reverse[arc] = next[head[arc]]++;
     }
     return reverse;
@@ -161,7 +161,7 @@ public final class Graph {
   }
 
   public Graph withWeights(LongUnaryOperator change) {
-    long[] changed = new long[head.length];
+    long[] changed = new long[arcCount()];
     Arrays.setAll(changed, arc -> change.applyAsLong(weight(arc)));
     return new Graph(directed, first, head, changed);
   }

@@ -55,42 +55,58 @@ public final class GraphBuilder {
     for (int v = 0; v < n; v++) {
       first[v + 1] += first[v];
     }
-    long[] headAndEntry = new long[first[n]];
+    long[] given = weights;
+    int[] head = new int[first[n]];
+    long[] weight = new long[given == null ? 0 : head.length];
     for (int i = count - 1; i >= 0; i--) {
-      headAndEntry[--first[tails[i]]] = (long) heads[i] << 32 | i;
+      int out = --first[tails[i]];
+      head[out] = heads[i];
+      int back = out;
       if (!oneWay.get(i)) {
-        headAndEntry[--first[heads[i]]] = (long) tails[i] << 32 | i;
+        back = --first[heads[i]];
+        head[back] = tails[i];
+      }
+      if (given != null) {
+        weight[out] = given[i];
+        weight[back] = given[i];
       }
     }
-    return merge(directed, first, headAndEntry);
+    return merge(directed, first, head, weight);
   }
 
-  private Graph merge(boolean directed, int[] first, long[] headAndEntry) {
+  /** Sorts each vertex's arcs by head, and closes up over the parallel ones. */
+  private Graph merge(boolean directed, int[] first, int[] head, long[] weight) {
     long[] given = weights;
-    int[] head = new int[headAndEntry.length];
-    long[] weight = new long[given == null ? 0 : head.length];
+    long[] headAndRank = new long[0];
+    long[] unsorted = new long[0];
     int arcs = 0;
     for (int v = 0; v + 1 < first.length; v++) {
       int start = first[v];
-      int end = first[v + 1];
+      int degree = first[v + 1] - start;
       first[v] = arcs;
-      if (end - start > 1) {
-        Arrays.sort(headAndEntry, start, end);
+      if (degree > unsorted.length) {
+        headAndRank = new long[degree];
+        unsorted = new long[degree];
       }
-      for (int at = start; at < end; at++) {
-        int u = (int) (headAndEntry[at] >>> 32);
-        boolean fresh = at == start || head[arcs - 1] != u;
+      for (int i = 0; i < degree; i++) {
+        headAndRank[i] = (long) head[start + i] << 32 | i;
+        unsorted[i] = given == null ? 1 : weight[start + i];
+      }
+      Arrays.sort(headAndRank, 0, degree);
+      for (int i = 0; i < degree; i++) {
+        int u = (int) (headAndRank[i] >>> 32);
+        boolean fresh = i == 0 || head[arcs - 1] != u;
         if (fresh) {
           head[arcs++] = u;
         }
         if (given != null) {
-          long w = given[(int) headAndEntry[at]];
+          long w = unsorted[(int) headAndRank[i]];
           weight[arcs - 1] = fresh ? w : Math.min(w, weight[arcs - 1]);
         }
       }
     }
     first[first.length - 1] = arcs;
-    if (arcs < head.length) {
+    if (arcs < 0.8 * head.length) {
       head = Arrays.copyOf(head, arcs);
       weight = given == null ? weight : Arrays.copyOf(weight, arcs);
     }

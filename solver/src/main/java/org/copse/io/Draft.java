@@ -1,5 +1,7 @@
 package org.copse.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,7 +26,6 @@ import org.copse.problem.Question;
 import org.copse.problem.Shape;
 import org.copse.problem.SubtreeQuestion;
 import org.copse.problem.TreeQuestion;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says, before the command line has had its say and the weights have their unit. */
@@ -43,8 +44,11 @@ final class Draft {
 
   int n;
 
+  /** The names or ids by which the file refers to its vertices. */
+  final Names ids = new Names();
+
   /** One for each vertex, or empty where vertices go by number. */
-  List<String> names = new ArrayList<>();
+  List<String> names = ids;
 
   /** Negative if the file has none, as is the number of leaves. */
   int k = -1;
@@ -55,7 +59,7 @@ final class Draft {
   boolean mayHideArcs;
 
   @Nullable BigDecimal budget;
-  private final ObjectIntHashMap<String> vertexById = new ObjectIntHashMap<>();
+
   int from = Question.FREE;
   int to = Question.FREE;
 
@@ -76,14 +80,17 @@ final class Draft {
    */
   int named(String spelt, Tokens place) {
     String name = composed(spelt);
-    int v = vertexById.getIfAbsentPut(name, n);
-    if (v == n) {
-      if (name.length() > Tokens.LONGEST / 4) {
-        place.holding(name); // Refuses one that the native format could not hold.
-      }
-      names.add(name);
-      n++;
+    byte[] bytes = name.getBytes(UTF_8);
+    if (bytes.length > Tokens.LONGEST) {
+      place.holding(name); // Refuses one that the native format could not hold.
     }
+    return named(bytes, 0, bytes.length);
+  }
+
+  /** The same for a range of UTF-8 that needs no composing. */
+  int named(byte[] bytes, int from, int to) {
+    int v = ids.number(bytes, from, to);
+    n = ids.size();
     return v;
   }
 
@@ -178,7 +185,7 @@ final class Draft {
     if (name == null) {
       return own;
     }
-    int v = names.contains(name) ? names.indexOf(name) : vertexById.getIfAbsent(composed(name), -1);
+    int v = names.contains(name) ? names.indexOf(name) : ids.find(composed(name));
     if (names.isEmpty() && name.matches("[0-9]{1,9}")) {
       v = Integer.parseInt(name) - 1;
     }

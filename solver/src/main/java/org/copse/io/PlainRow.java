@@ -1,46 +1,62 @@
 package org.copse.io;
 
-import java.nio.charset.StandardCharsets;
-
 /**
  * The fast way through a row of plain ASCII with no quote, comment or stray blank. It makes no
- * string for a short name that has been seen before. Every other row takes the way of {@link
- * Cells}.
+ * string. Every other row takes the way of {@link Cells}.
  */
 final class PlainRow {
   private static final int MOST_CELLS = 32;
-
-  /** So many ASCII characters fit one long. */
-  private static final int PACKED = 9;
+  private static final int ROWS_AHEAD = 128;
 
   private final Tokens tokens;
-  private final char delimiter;
+  private final Layout layout;
+  private final Draft draft;
   private final int[] starts = new int[MOST_CELLS];
   private final int[] ends = new int[MOST_CELLS];
 
-  /**
-   * Pairs of a packed name and its vertex, side by side so that a look-up touches one cache line.
-   */
-  private long[] known = new long[1 << 10];
+  /** The keys of the names in the coming rows, and last what touching them gave. */
+  private final long[] coming = new long[2 * ROWS_AHEAD + 1];
 
-  private int count;
+  private int rowsSeenAhead;
 
-  PlainRow(Tokens tokens, char delimiter) {
+  PlainRow(Tokens tokens, Layout layout, Draft draft) {
     this.tokens = tokens;
-    this.delimiter = delimiter;
+    this.layout = layout;
+    this.draft = draft;
   }
 
   /** Splits the coming row without consuming it. Returns its cells, or 0 if it is not plain. */
   int split() {
+    if (--rowsSeenAhead <= 0) {
+      lookAhead();
+    }
+    return tokens.indent == 0 ? split(tokens.position) : 0;
+  }
+
+  private void lookAhead() {
+    int keys = 0;
+    for (int at = tokens.position; keys < 2 * ROWS_AHEAD; ) {
+      int cells = split(at);
+      if (cells <= Math.max(layout.tail(), layout.head())) {
+        break;
+      }
+      coming[keys++] = Names.key(tokens.buffer, starts[layout.tail()], ends[layout.tail()]);
+      coming[keys++] = Names.key(tokens.buffer, starts[layout.head()], ends[layout.head()]);
+      at = starts[cells] + (tokens.buffer[ends[cells - 1]] == '\r' ? 1 : 0);
+    }
+    coming[2 * ROWS_AHEAD] = draft.ids.touch(coming, keys);
+    rowsSeenAhead = keys / 2;
+  }
+
+  private int split(int from) {
     byte[] bytes = tokens.buffer;
+    char delimiter = layout.delimiter();
     int cells = 0;
-    starts[0] = tokens.position;
-    for (int at = tokens.position;
-        at < tokens.filled && cells < MOST_CELLS - 1 && tokens.indent == 0;
-        at++) {
+    starts[0] = from;
+    for (int at = from, end = Math.min(tokens.filled, from + Tokens.LONGEST); at < end; at++) {
       byte c = bytes[at];
       if (c == delimiter || c == '\n' || c == '\r') {
-        if (at == starts[cells]) {
+        if (at == starts[cells] || cells == MOST_CELLS - 1) {
           return 0;
         }
         ends[cells++] = at;
@@ -55,55 +71,18 @@ final class PlainRow {
     return 0;
   }
 
-  int vertex(int cell, Draft draft) {
-    long key = 0;
-    for (int at = starts[cell]; at < ends[cell]; at++) {
-      key = key << 7 | tokens.buffer[at];
-    }
-    int length = ends[cell] - starts[cell];
-    int slot = length > PACKED ? -1 : slotOf(key);
-    if (slot >= 0 && known[slot] == key) {
-      return (int) known[slot + 1];
-    }
-    int v =
-        draft.named(
-            new String(tokens.buffer, starts[cell], length, StandardCharsets.US_ASCII), tokens);
-    if (slot >= 0) {
-      known[slot] = key;
-      known[slot + 1] = v;
-      growIfFull();
-    }
-    return v;
+  int vertex(int cell) {
+    return draft.named(tokens.buffer, starts[cell], ends[cell]);
   }
 
-  private int slotOf(long key) {
-    int slot = (int) (key * 0x9e3779b97f4a7c15L >>> 33) & known.length - 2;
-    while (known[slot] != 0 && known[slot] != key) {
-      slot = slot + 2 & known.length - 2;
-    }
-    return slot;
-  }
-
-  private void growIfFull() {
-    if (++count > known.length / 3) {
-      long[] old = known;
-      known = new long[Math.multiplyExact(2, old.length)];
-      for (int i = 0; i < old.length; i += 2) {
-        if (old[i] != 0) {
-          System.arraycopy(old, i, known, slotOf(old[i]), 2);
-        }
-      }
-    }
-  }
-
-  /** Whether a cell is short enough for a token, and has no decimal mark but an allowed point. */
+  /** Whether a cell has no decimal mark but an allowed point. */
   boolean isPlainNumber(int cell, boolean pointAllowed) {
     for (int at = starts[cell]; at < ends[cell]; at++) {
       if (tokens.buffer[at] == ',' || (tokens.buffer[at] == '.' && !pointAllowed)) {
         return false;
       }
     }
-    return ends[cell] - starts[cell] <= Tokens.LONGEST;
+    return true;
   }
 
   /** Makes a cell the current token. */
@@ -111,5 +90,10 @@ final class PlainRow {
     tokens.length = ends[cell] - starts[cell];
     System.arraycopy(tokens.buffer, starts[cell], tokens.token, 0, tokens.length);
     return tokens;
+  }
+
+  /** Moves to the end of a row that has this many cells. */
+  void consume(int cells) {
+    tokens.position = ends[cells - 1];
   }
 }

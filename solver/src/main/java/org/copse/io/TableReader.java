@@ -30,7 +30,7 @@ final class TableReader {
   TableReader(InputStream in, Layout layout, Draft draft) {
     tokens = new Tokens(in, draft.source);
     this.layout = layout;
-    plain = new PlainRow(tokens, layout.delimiter());
+    plain = new PlainRow(tokens, layout, draft);
     this.draft = draft;
   }
 
@@ -93,9 +93,10 @@ final class TableReader {
             && (layout.width() < 0 || cells <= layout.width())
             && (weight < 0 || plain.isPlainNumber(weight, mark == '.' && markIsSure));
     if (fits) {
-      int u = plain.vertex(layout.tail(), draft);
-      int v = plain.vertex(layout.head(), draft);
+      int u = plain.vertex(layout.tail());
+      int v = plain.vertex(layout.head());
       draft.edges.add(u, v, directed, weight >= 0, weight >= 0 ? plain.hold(weight) : tokens);
+      plain.consume(cells);
     }
     return fits;
   }

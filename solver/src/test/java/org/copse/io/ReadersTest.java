@@ -15,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.copse.checker.Verdict;
 import org.copse.problem.Instance;
@@ -222,5 +224,27 @@ class ReadersTest {
       }
     }
     assertTrue(read > 1000, read + " read");
+  }
+
+  @Test
+  void plainAndQuotedRowsShareTheirNamesAtAnyLength() {
+    List<String> names =
+        IntStream.range(0, 5000).mapToObj(v -> "n".repeat(1 + v % 20) + v).toList();
+    String table =
+        IntStream.range(0, 3 * names.size())
+            .mapToObj(
+                i ->
+                    String.format(
+                        i % 7 == 6 ? "\"%s\",%s\r\n" : "%s,%s\n",
+                        names.get(i % 5000),
+                        names.get((i + 1) % 5000)))
+            .collect(Collectors.joining());
+    Instance ring =
+        Instances.read(
+            new ByteArrayInputStream(table.getBytes(UTF_8)),
+            "ring",
+            Request.asking(Problem.PATH, 2));
+    assertEquals(names, ring.names());
+    assertEquals(10_000, ring.question().graph().arcCount());
   }
 }
