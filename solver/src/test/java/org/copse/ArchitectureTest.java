@@ -32,6 +32,7 @@ class ArchitectureTest {
           "presolve",
           "engine",
           "portfolio",
+          "harness",
           "bench",
           "checker",
           "draw",
@@ -53,7 +54,8 @@ class ArchitectureTest {
     "portfolio, graph problem run walks presolve engine",
     "draw, graph problem io",
     "api, graph problem run io portfolio checker",
-    "bench, io"
+    "harness, graph problem io",
+    "bench, io harness"
   })
   void packageUsesOnlyWhatItMay(String name, String allowed) {
     List<String> usable = List.of((name + " " + allowed).split(" "));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.copse.bench.Stopwatch.Timing;
+import org.copse.harness.Table;
 
 /** The suites. Each prints a Markdown table, a row at a time. */
 public final class Benchmark implements AutoCloseable {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.copse.bench.Stopwatch.Timing;
+import org.copse.harness.Table;
 import org.copse.io.BadInput;
 
 /** Garg's weight and the portfolio's, with the times to find, to prove and to check. */

@@ -7,16 +7,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.copse.harness.Launchers;
+import org.copse.harness.Timer;
 import org.copse.io.BadInput;
 
 /** Runs the commands as a user would, in a scratch folder, and times them. */
 final class Stopwatch implements AutoCloseable {
   private final Path folder = Files.createTempDirectory("copse-bench");
+  private final Timer timer = new Timer();
   private final int repeats;
   private final double limit;
   private int files;
@@ -52,7 +53,7 @@ final class Stopwatch implements AutoCloseable {
   /** Returns the file that a copse command prints. */
   Path make(List<String> arguments) throws IOException, InterruptedException {
     Path output = newFile();
-    int code = await(process(launcher("copse", arguments), output).start(), 600);
+    int code = await(process(Launchers.solver(arguments), output), 600);
     if (code != 0) {
       throw new BadInput(
           "bench: 'copse "
@@ -73,14 +74,14 @@ final class Stopwatch implements AutoCloseable {
 
   /** Times the solver. One that gives up or runs into the limit has not finished. */
   Timing solve(String flags, Path instance) throws IOException, InterruptedException {
-    Timing timing = time(launcher("copse", words(flags)), instance);
+    Timing timing = time(Launchers.solver(words(flags)), instance);
     boolean gaveUp = !timing.line("c gave up").isEmpty();
     return gaveUp ? new Timing(Double.POSITIVE_INFINITY, timing.output) : timing;
   }
 
   /** Times the checker on an answer that must be verified. */
   Timing check(Path instance, Timing answer) throws IOException, InterruptedException {
-    return time(launcher("copse-check", List.of(instance.toString(), "-")), answer.output);
+    return time(Launchers.checker(List.of(instance.toString(), "-")), answer.output);
   }
 
   /** Compiles the native baseline, where there is a C compiler. */
@@ -93,9 +94,7 @@ final class Stopwatch implements AutoCloseable {
     List<String> command =
         List.of("cc", "-O3", "-march=native", source.toString(), "-o", binary.toString());
     try {
-      return await(process(command, newFile()).start(), 120) == 0
-          ? Optional.of(binary)
-          : Optional.empty();
+      return await(process(command, newFile()), 120) == 0 ? Optional.of(binary) : Optional.empty();
     } catch (IOException noCompiler) {
       return Optional.empty();
     }
@@ -106,7 +105,7 @@ final class Stopwatch implements AutoCloseable {
     double best = Double.POSITIVE_INFINITY;
     for (int i = 0; i < repeats; i++) {
       long start = System.nanoTime();
-      if (await(process(command, output).redirectInput(stdin.toFile()).start(), limit) != 0) {
+      if (await(process(command, output).redirectInput(stdin.toFile()), limit) != 0) {
         return new Timing(Double.POSITIVE_INFINITY, output);
       }
       best = Math.min(best, (System.nanoTime() - start) / 1e9);
@@ -124,28 +123,11 @@ final class Stopwatch implements AutoCloseable {
     return Path.of(output + ".log");
   }
 
-  private static int await(Process process, double seconds) throws InterruptedException {
-    if (process.waitFor((long) (seconds * 1000), TimeUnit.MILLISECONDS)) {
-      return process.exitValue();
-    }
-    process.destroyForcibly().waitFor();
-    return -1;
-  }
-
-  /** Uses the launchers if one of them started this process, and otherwise the same jar. */
-  private static List<String> launcher(String name, List<String> arguments) {
-    String bin = System.getProperty("copse.bin");
-    List<String> command = new ArrayList<>();
-    if (bin != null) {
-      command.add(Path.of(bin, name).toString());
-    } else {
-      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-      command.addAll(words("--add-exports java.base/jdk.internal.module=ALL-UNNAMED -cp"));
-      command.add(System.getProperty("java.class.path"));
-      command.add(name.equals("copse") ? "org.copse.cli.Main" : "org.copse.checker.Main");
-    }
-    command.addAll(arguments);
-    return command;
+  /** Returns the exit code, or -1 for a process that had to be killed. */
+  private int await(ProcessBuilder process, double seconds)
+      throws IOException, InterruptedException {
+    Timer.Lap lap = timer.time(process, seconds, 0);
+    return lap.end() == Timer.End.EXITED ? lap.code() : -1;
   }
 
   private static List<String> words(String line) {
@@ -158,6 +140,7 @@ final class Stopwatch implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    timer.close();
     try (Stream<Path> made = Files.list(folder)) {
       for (Path file : made.toList()) {
         Files.delete(file);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.copse.harness.Table;
 
 /** The narrow sieve beside the plain one, and how the engines for trees grow with k. */
 record TreeSuite(Stopwatch watch, Table table) {

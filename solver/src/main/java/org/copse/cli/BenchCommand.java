@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "  narrow          the narrow sieve beside the plain one",
       "  trees           the growth in k of the engines for trees"
     })
-final class BenchCommand implements Subcommand {
+final class BenchCommand extends Subcommand {
   private static final List<String> SUITES =
       List.of("sieve", "proofs", "deterministic", "epsilon", "mst", "narrow", "trees");
 
@@ -58,14 +58,8 @@ final class BenchCommand implements Subcommand {
       description = "For each run. Default: 60.")
   double timeLimit = 60;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
-  public int run(Console console) throws IOException, InterruptedException {
+  int run(Console console) throws IOException, InterruptedException {
     SearchFlags.require(repeats >= 1, "--repeats", "1 or more");
     SearchFlags.require(timeLimit > 0, "--time-limit", "seconds, above 0");
     for (String suite : suites) {

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     customSynopsis = CheckCommand.USAGE,
     description = "Verifies an answer. Exit: 0 VERIFIED, 1 INVALID, 2 bad input, 3 UNPROVED.")
-final class CheckCommand implements Subcommand {
+final class CheckCommand extends Subcommand {
   static final String USAGE = "copse check [PROBLEM flags] FILE ANSWER";
 
   @Parameters(hidden = true)
@@ -49,14 +49,8 @@ final class CheckCommand implements Subcommand {
       description = "Give up on a proof that declares more work.")
   long maxWork = Long.MAX_VALUE;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
-  public int run(Console console) throws IOException {
+  int run(Console console) throws IOException {
     QuestionFlags.Parsed parsed = question.parse(console, words, 2, 2, USAGE);
     String answerFile = parsed.answerFile();
     Instance instance = parsed.read(console);

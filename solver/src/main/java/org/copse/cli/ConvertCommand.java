@@ -6,7 +6,6 @@ import java.util.List;
 import org.copse.io.Writers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints a question as a native instance. */
@@ -15,7 +14,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     customSynopsis = ConvertCommand.USAGE,
     description = "Prints the question as a native instance, which copse-check can read.")
-final class ConvertCommand implements Subcommand {
+final class ConvertCommand extends Subcommand {
   static final String USAGE = "copse convert PROBLEM [flags] [FILE]";
 
   @Parameters(hidden = true)
@@ -23,14 +22,8 @@ final class ConvertCommand implements Subcommand {
 
   @Mixin QuestionFlags question = new QuestionFlags();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
-  public int run(Console console) throws IOException {
+  int run(Console console) throws IOException {
     Writers.instance(question.parse(console, words, 0, 1, USAGE).read(console), console.writer());
     return 0;
   }

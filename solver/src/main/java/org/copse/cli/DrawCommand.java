@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     customSynopsis = DrawCommand.USAGE,
     description = "Prints an SVG picture of the witness and its neighbourhood.")
-final class DrawCommand implements Subcommand {
+final class DrawCommand extends Subcommand {
   static final String USAGE = "copse draw [PROBLEM flags] FILE ANSWER";
 
   @Parameters(hidden = true)
@@ -32,14 +32,8 @@ final class DrawCommand implements Subcommand {
   @Option(names = "--dot", description = "Print DOT, for Graphviz.")
   boolean dot;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Override
-  public int run(Console console) throws IOException {
+  int run(Console console) throws IOException {
     QuestionFlags.Parsed parsed = question.parse(console, words, 2, 2, USAGE);
     String answerFile = parsed.answerFile();
     Instance instance = parsed.read(console);

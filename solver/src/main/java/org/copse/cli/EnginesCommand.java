@@ -7,21 +7,15 @@ import org.copse.engine.Engine;
 import org.copse.portfolio.Engines;
 import org.copse.problem.Problem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Lists the engines and the kernel. */
 @Command(
     name = "copse engines",
     description = "Lists the engines, and says which kernel the sieve runs on.")
-final class EnginesCommand implements Subcommand {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+final class EnginesCommand extends Subcommand {
 
   @Override
-  public int run(Console console) throws IOException {
+  int run(Console console) throws IOException {
     Writer out = console.writer();
     for (Problem problem : Problem.values()) {
       for (Engine<?> engine : Engines.solving(problem)) {

@@ -1,13 +1,21 @@
 package org.copse.cli;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.copse.generate.Families;
+import org.copse.generate.Suite;
 import org.copse.io.BadInput;
 import org.copse.io.Writers;
 import org.copse.problem.Instance;
 import org.copse.problem.PathQuestion;
+import org.copse.problem.Question;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,9 +30,10 @@ import picocli.CommandLine.Parameters;
       "  cliques K COUNT                 cliques on K-1 vertices: no path",
       "  hubs HUBS PIECE COUNT yes|no    k is one past what the pieces allow",
       "  random N M K MAXWEIGHT          connected, with weights from 1",
-      "  bipartite A B M K               sides of A and B vertices; no path if K > 2A+1"
+      "  bipartite A B M K               sides of A and B vertices; no path if K > 2A+1",
+      "'copse generate suite FOLDER [SEED]' writes the benchmark suite for all problems."
     })
-final class GenerateCommand implements Subcommand {
+final class GenerateCommand extends Subcommand {
   private static final int MOST = 100_000_000;
 
   @Parameters(hidden = true)
@@ -37,16 +46,39 @@ final class GenerateCommand implements Subcommand {
   long seed = 1;
 
   @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+      names = "--grade",
+      paramLabel = "N",
+      description = "The suite's highest grade, from 1 (trivial) to 4, the default.")
+  int grade = Suite.GRADES;
 
   @Override
-  public int run(Console console) throws IOException {
+  int run(Console console) throws IOException {
     SearchFlags.require(seed >= 0 && seed < 1L << 32, "--seed", "0..4294967295");
-    Writers.instance(Instance.of(generate()), console.writer());
+    if (words.size() >= 2 && words.size() <= 3 && words.get(0).equals("suite")) {
+      writeSuite(Path.of(words.get(1)));
+    } else {
+      Writers.instance(Instance.of(generate()), console.writer());
+    }
     return 0;
+  }
+
+  private void writeSuite(Path folder) throws IOException {
+    SearchFlags.require(grade >= 1 && grade <= Suite.GRADES, "--grade", "1.." + Suite.GRADES);
+    try {
+      Files.createDirectories(folder);
+      for (Map.Entry<String, Supplier<Question>> entry :
+          Suite.instances(seedAt(2), grade).entrySet()) {
+        try (Writer out = Files.newBufferedWriter(folder.resolve(entry.getKey() + ".gr"))) {
+          Writers.instance(Instance.of(entry.getValue().get()), out);
+        }
+      }
+    } catch (FileSystemException e) {
+      throw BadInput.unusable(e);
+    }
+  }
+
+  private long seedAt(int index) {
+    return words.size() > index ? number(index, "SEED", 0, (1L << 32) - 1) : seed;
   }
 
   PathQuestion generate() {
@@ -57,10 +89,9 @@ final class GenerateCommand implements Subcommand {
         || words.size() > arguments + 2) {
       throw new BadInput(
           "usage: copse generate cliques K COUNT | hubs HUBS PIECE COUNT yes|no | random N M K"
-              + " MAXWEIGHT | bipartite A B M K, then [SEED]");
+              + " MAXWEIGHT | bipartite A B M K | suite FOLDER, then [SEED]");
     }
-    long chosen =
-        words.size() > arguments + 1 ? number(arguments + 1, "SEED", 0, (1L << 32) - 1) : seed;
+    long chosen = seedAt(arguments + 1);
     if (family.equals("cliques")) {
       long k = number(1, "K", 2, 10_000);
       return Families.cliques((int) k, (int) number(2, "COUNT", 1, 2 * MOST / (k * k)), chosen);

@@ -103,13 +103,14 @@ public final class Main {
   private static int dispatch(String[] args, Console console)
       throws IOException, InterruptedException {
     String name = args.length > 0 && OTHER_COMMANDS.contains(args[0]) ? args[0] : "";
-    Subcommand command = command(name);
+    boolean contest = name.equals("bench") && args.length > 1 && args[1].equals("run");
+    Subcommand command = contest ? new ContestCommand() : command(name);
     if (args.length == 0) { // The competition's call, which need not wait for the parser.
       return command.run(console);
     }
     CommandLine line =
         new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-    line.parseArgs(Arrays.copyOfRange(args, name.isEmpty() ? 0 : 1, args.length));
+    line.parseArgs(Arrays.copyOfRange(args, name.isEmpty() ? 0 : contest ? 2 : 1, args.length));
     if (!line.isUsageHelpRequested() && !line.isVersionHelpRequested()) {
       return command.run(console);
     }

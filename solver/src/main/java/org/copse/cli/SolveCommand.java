@@ -62,7 +62,7 @@ import picocli.CommandLine.Parameters;
       "  copse motif -k 3 --colors roles.txt --motif kinase=2,receptor network.txt",
       "  copse draw path -k 20 network.txt answer > path.svg"
     })
-final class SolveCommand implements Subcommand {
+final class SolveCommand extends Subcommand {
   private static final long REFRESH_NANOS = 400_000_000;
 
   @Parameters(hidden = true)
@@ -90,12 +90,6 @@ final class SolveCommand implements Subcommand {
       description = "No progress and no log.")
   boolean quiet;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
   @Option(names = "--version", versionHelp = true, description = "Show the version.")
   boolean version;
 
@@ -106,7 +100,7 @@ final class SolveCommand implements Subcommand {
   private volatile @Nullable Throwable failure;
 
   @Override
-  public int run(Console console) throws IOException, InterruptedException {
+  int run(Console console) throws IOException, InterruptedException {
     QuestionFlags.Parsed parsed =
         question.parse(console, words, 0, 1, "copse [PROBLEM] [flags] [FILE]");
     Settings settings = search.settings();

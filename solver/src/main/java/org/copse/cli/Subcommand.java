@@ -1,9 +1,17 @@
 package org.copse.cli;
 
 import java.io.IOException;
+import picocli.CommandLine.Option;
 
 /** A command whose fields picocli has filled. */
-interface Subcommand {
+abstract class Subcommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = Integer.MAX_VALUE,
+      description = "Show this help.")
+  boolean help;
+
   /** Runs the command and returns its exit code. An {@link IOException} is about stdout. */
-  int run(Console console) throws IOException, InterruptedException;
+  abstract int run(Console console) throws IOException, InterruptedException;
 }

@@ -1,43 +1,22 @@
 package org.copse.generate;
 
-import com.google.common.primitives.Ints;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
-import org.copse.graph.GraphBuilder;
 import org.copse.problem.PathQuestion;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
-/**
- * Seeded instances. {@link Random} has a specified algorithm, so a seed means one graph for good.
- */
+/** The seeded families that {@code copse generate} prints. */
 public final class Families {
   /** Finding a piece means enumerating paths until one fits, which soon takes too long. */
   public static final int LONGEST_PIECE = 12;
 
-  private final Random random;
-  private final List<int[]> edges = new ArrayList<>();
-  private int n;
-
-  private Families(long seed) {
-    random = new Random(new SplittableRandom(seed).nextLong());
-  }
+  private Families() {}
 
   /** Disjoint cliques on k - 1 vertices: no connected subgraph has k. */
   public static PathQuestion cliques(int k, int count, long seed) {
-    Families family = new Families(seed);
-    for (int clique = 0; clique < count; clique++, family.n += k - 1) {
-      for (int v = 1; v < k - 1; v++) {
-        for (int u = 0; u < v; u++) {
-          family.edges.add(new int[] {family.n + u, family.n + v});
-        }
-      }
-    }
-    return family.shuffled(k, () -> 1);
+    Sketch family = new Sketch(seed);
+    IntStream.range(0, count).forEach(i -> family.clique(k - 1));
+    return new PathQuestion(family.build(), k);
   }
 
   /**
@@ -45,55 +24,48 @@ public final class Families {
    * hubs + 1 pieces, and k is one more than that allows, unless a longer piece is planted.
    */
   public static PathQuestion hubs(int hubs, int longest, int count, boolean planted, long seed) {
-    Families family = new Families(seed);
+    Sketch family = new Sketch(seed);
     family.n = hubs;
     for (int i = 0; i < count; i++) {
       int first = family.n;
-      int[] ends = family.addPiece(planted && i == 0 ? longest + 1 : longest);
+      int[] ends = addPiece(family, planted && i == 0 ? longest + 1 : longest);
       for (int hub = 0; hub < hubs; hub++) {
         for (int v = first; v < family.n; v++) {
           boolean onChain = (hub == i - 1 && v == ends[0]) || (hub == i && v == ends[1]);
           if (family.random.nextDouble() < 0.4 || onChain) {
-            family.edges.add(new int[] {hub, v});
+            family.add(hub, v);
           }
         }
       }
     }
-    return family.shuffled(hubs + (hubs + 1) * longest + 1, () -> 1);
+    return new PathQuestion(family.build(), hubs + (hubs + 1) * longest + 1);
   }
 
   /** A connected random graph with weights in 1..heaviest. */
   public static PathQuestion random(int n, int m, int k, long heaviest, long seed) {
-    Families family = new Families(seed);
-    family.n = n;
-    LongHashSet taken = new LongHashSet();
-    for (int next = 1; taken.size() < m; next++) {
-      int v = next < n ? next : family.random.nextInt(n);
-      int u = family.random.nextInt(next < n ? next : n);
-      if (u != v && taken.add((long) Math.min(u, v) * n + Math.max(u, v))) {
-        family.edges.add(new int[] {u, v});
-      }
-    }
-    return family.shuffled(k, () -> 1 + Math.floorMod(family.random.nextLong(), heaviest));
+    Sketch family = new Sketch(seed).connected(n, m);
+    return new PathQuestion(family.build(family.upTo(heaviest), false), k);
   }
 
   /** A random bipartite graph. It has no path on more than 2a + 1 vertices. */
   public static PathQuestion bipartite(int a, int b, int m, int k, long seed) {
-    Families family = new Families(seed);
+    Sketch family = new Sketch(seed);
     family.n = a + b;
     LongHashSet taken = new LongHashSet();
     while (taken.size() < m) {
       int u = family.random.nextInt(a);
       int v = family.random.nextInt(b);
       if (taken.add((long) u * b + v)) {
-        family.edges.add(new int[] {u, a + v});
+        family.add(u, a + v);
       }
     }
-    return family.shuffled(k, () -> 1);
+    return new PathQuestion(family.build(), k);
   }
 
   /** Adds a connected graph that is larger than its longest path, and returns that path's ends. */
-  private int[] addPiece(int longest) {
+  private static int[] addPiece(Sketch family, int longest) {
+    Random random = family.random;
+    int n = family.n;
     while (true) {
       int size = longest + 1 + random.nextInt(3);
       int[] neighbours = new int[size];
@@ -111,11 +83,11 @@ public final class Families {
       if (best[0] == longest) {
         for (int pair = 0; pair < size * size; pair++) {
           if (pair % size < pair / size && (neighbours[pair / size] >> pair % size & 1) != 0) {
-            edges.add(new int[] {n + pair % size, n + pair / size});
+            family.add(n + pair % size, n + pair / size);
           }
         }
-        n += size;
-        return new int[] {n - size + best[1], n - size + best[2]};
+        family.n += size;
+        return new int[] {n + best[1], n + best[2]};
       }
     }
   }
@@ -131,13 +103,5 @@ public final class Families {
       int v = Integer.numberOfTrailingZeros(open);
       extend(neighbours, start, v, visited | 1 << v, best);
     }
-  }
-
-  private PathQuestion shuffled(int k, LongSupplier weight) {
-    int[] number = IntStream.range(0, n).toArray();
-    Collections.shuffle(Ints.asList(number), random);
-    GraphBuilder builder = new GraphBuilder();
-    edges.forEach(edge -> builder.add(number[edge[0]], number[edge[1]], weight.getAsLong(), false));
-    return new PathQuestion(builder.build(n, false), k);
   }
 }

@@ -1,7 +1,10 @@
 package org.copse.io;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A file or a flag that cannot be used. The message is one line: the place, then the cause. */
@@ -53,5 +56,12 @@ public final class BadInput extends RuntimeException {
             + ": the graph is too large for a heap of "
             + megabytes
             + " MB; raise it with JAVA_OPTS=-Xmx<size>");
+  }
+
+  /** Returns the refusal of a file or a folder that the user named. */
+  public static BadInput unusable(FileSystemException e) {
+    String cause =
+        e instanceof AccessDeniedException ? "permission denied" : "cannot be made or opened";
+    return new BadInput(e.getFile() + ": " + Objects.requireNonNullElse(e.getReason(), cause));
   }
 }

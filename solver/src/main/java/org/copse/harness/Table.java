@@ -1,4 +1,4 @@
-package org.copse.bench;
+package org.copse.harness;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -8,24 +8,24 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Prints Markdown tables, a row at a time. */
-record Table(Writer out) {
-  static double ratio(double a, double b) {
+public record Table(Writer out) {
+  public static double ratio(double a, double b) {
     return Double.isFinite(b) ? a / b : Double.NaN;
   }
 
-  void header(Object... titles) throws IOException {
+  public void header(Object... titles) throws IOException {
     out.write("\n");
     row(titles);
     row(Collections.nCopies(titles.length, "---").toArray());
   }
 
-  void row(Object... cells) throws IOException {
+  public void row(Object... cells) throws IOException {
     out.write(
         Arrays.stream(cells).map(Table::cell).collect(Collectors.joining(" | ", "| ", " |\n")));
     out.flush();
   }
 
-  static String cell(Object value) {
+  public static String cell(Object value) {
     if (value instanceof Double number) {
       return Double.isFinite(number) ? String.format(Locale.ROOT, "%.2f", number) : "none";
     }

@@ -1,0 +1,78 @@
+package org.copse.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.copse.io.BadInput;
+
+/**
+ * The CSV file of all runs. Each is appended as it ends, so an interrupted contest loses only one.
+ */
+final class Ledger {
+  private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+
+  private final Path file;
+  private final Map<List<String>, Outcome> known = new HashMap<>();
+
+  Ledger(Path file) throws IOException {
+    this.file = file;
+    String text = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+    if (text.isEmpty()) {
+      append(Outcome.COLUMNS);
+      return;
+    }
+    String whole = text.substring(0, text.lastIndexOf('\n') + 1);
+    try (CSVParser parser = CSVParser.parse(whole, FORMAT)) {
+      List<List<String>> rows = parser.stream().map(CSVRecord::toList).toList();
+      if (!rows.get(0).equals(Outcome.COLUMNS)) {
+        throw notOurs();
+      }
+      rows.stream().skip(1).map(Outcome::of).forEach(this::remember);
+    } catch (UncheckedIOException | IndexOutOfBoundsException | NumberFormatException e) {
+      throw notOurs();
+    }
+    if (whole.length() < text.length()) { // The last row was cut short.
+      try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        channel.truncate(whole.getBytes(UTF_8).length);
+      }
+    }
+  }
+
+  private BadInput notOurs() {
+    return new BadInput(file + ": is not a table of runs; move it, or choose another --out");
+  }
+
+  Optional<Outcome> find(String instance, String solver, String key) {
+    return Optional.ofNullable(known.get(List.of(instance, solver, key)));
+  }
+
+  /** Returns the outcome as it will read back. */
+  Outcome add(Outcome outcome) throws IOException {
+    append(outcome.cells());
+    return Outcome.of(outcome.cells());
+  }
+
+  private void remember(Outcome outcome) {
+    known.put(List.of(outcome.instance(), outcome.solver(), outcome.key()), outcome);
+  }
+
+  private void append(List<String> cells) throws IOException {
+    Files.writeString(
+        file,
+        FORMAT.format(cells.toArray()) + "\n",
+        StandardOpenOption.CREATE,
+        StandardOpenOption.APPEND);
+  }
+}

@@ -1,0 +1,74 @@
+package org.copse.harness;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * One solver's run on one instance.
+ *
+ * @param key changes with the instance's bytes, the command and the limits
+ * @param status the answer's, or NONE if there was no answer in time
+ * @param value the answer's o line, or nothing; the bound is its b line
+ * @param verdict the checker's, or UNCHECKED if it gave none in time
+ */
+record Outcome(
+    String instance,
+    String problem,
+    String solver,
+    String key,
+    double seconds,
+    String status,
+    String value,
+    String bound,
+    String verdict) {
+  static final List<String> COLUMNS =
+      List.of(
+          "instance", "problem", "solver", "key", "seconds", "status", "value", "bound", "verdict");
+
+  static Outcome of(List<String> cells) {
+    return new Outcome(
+        cells.get(0),
+        cells.get(1),
+        cells.get(2),
+        cells.get(3),
+        Double.parseDouble(cells.get(4)),
+        cells.get(5),
+        cells.get(6),
+        cells.get(7),
+        cells.get(8));
+  }
+
+  List<String> cells() {
+    return List.of(
+        instance,
+        problem,
+        solver,
+        key,
+        String.format(Locale.ROOT, "%.3f", seconds),
+        status,
+        value,
+        bound,
+        verdict);
+  }
+
+  /** Whether the answer claims to be the last word. */
+  boolean isFinal() {
+    return status.equals("OPTIMAL") || status.equals("INFEASIBLE");
+  }
+
+  /**
+   * Whether another run's witness, which the checker has accepted, shows a claim of this one false.
+   */
+  boolean isRefutedBy(Outcome other) {
+    if (!other.status.matches("OPTIMAL|FEASIBLE") || !other.verdict.matches("VERIFIED|UNPROVED")) {
+      return false;
+    }
+    String claimed = status.equals("OPTIMAL") ? value : bound;
+    if (claimed.isEmpty() || other.value.isEmpty() || !verdict.equals("UNPROVED")) {
+      return status.equals("INFEASIBLE");
+    }
+    int order = new BigDecimal(other.value).compareTo(new BigDecimal(claimed));
+    return problem.equals("budget") || problem.equals("longest") ? order > 0 : order < 0;
+  }
+}
