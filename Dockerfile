@@ -1,10 +1,13 @@
 # docker build -t copse . && docker run -i copse < instances/hubs-yes.gr
 FROM maven:3.9-eclipse-temurin-17 AS build
-WORKDIR /copse
+WORKDIR /src
 COPY . .
-RUN bin/copse --version
+RUN ci/release.sh --binaries && mkdir unpacked && tar -xzf target/release/*.tar.gz --strip-components=1 -C unpacked
 
 FROM eclipse-temurin:17-jre
-COPY --from=build /copse/solver/target/copse.jar /copse/checker/target/copse-check.jar /opt/copse/
-USER nobody
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-jar", "/opt/copse/copse.jar"]
+WORKDIR /opt/copse
+COPY --from=build /src/unpacked .
+# A first run writes the class-data archives, which the plain user could not.
+RUN bin/copse --version && bin/copse-check --help
+USER 10001
+ENTRYPOINT ["/opt/copse/bin/copse"]

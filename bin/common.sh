@@ -1,22 +1,13 @@
-# Shared by the launchers. Expects $root, the checkout, and defines $java and build.
+# Shared by the launchers. Expects $root: a checkout, or an unpacked release.
+. "$root/bin/jvm.sh"
 
-if [ -n "${JAVA_HOME:-}" ]; then java=$JAVA_HOME/bin/java; else java=java; fi
-if ! command -v "$java" >/dev/null; then
-  echo "copse: cannot find $java; install JDK 17 or later, or set JAVA_HOME" >&2
-  exit 1
+if [ -f "$root/pom.xml" ]; then
+  solver_jar=$root/solver/target/copse.jar
+  checker_jar=$root/checker/target/copse-check.jar
+else
+  solver_jar=$root/lib/copse.jar
+  checker_jar=$root/lib/copse-check.jar
 fi
-
-# Under the plain C locale the JVM would garble names and paths that are not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-
-# The JVM's own warnings would go to stdout, into the answer.
-quiet="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
-
-# Most checks end before the optimising compiler would pay off.
-quick_jit=-XX:TieredStopAtLevel=1
-
-solver_jar=$root/solver/target/copse.jar
-checker_jar=$root/checker/target/copse-check.jar
 
 # Whether a jar is missing, or older than a source. The solver's jar is written last.
 stale() {
@@ -53,13 +44,16 @@ build() {
 }
 
 # Keeps the classes that a small run loads in an archive, which halves the start-up time. The
-# arguments are the jar, then that run's main class and words. A JVM that cannot use it ignores it.
+# arguments are the jar, then that run's main class and words. Each JAVA_HOME has its own, and a JVM
+# that cannot use one ignores it.
 share_classes() {
   jar=$1
   shift
-  archive=${jar%.jar}.jsa
+  jdk=${JAVA_HOME:-}
+  jdk=${jdk%/}
+  archive=${jar%.jar}${jdk:+-}${jdk##*/}.jsa
   if [ ! "$archive" -nt "$jar" ] && [ -w "${jar%/*}" ]; then
-    "$java" $quiet "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" "$@" </dev/null >/dev/null 2>&1
+    "$java" $common_flags "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" "$@" </dev/null >/dev/null 2>&1
     [ -f "$archive.$$" ] || : >"$archive.$$"
     mv -f "$archive.$$" "$archive"
   fi

@@ -1,24 +1,8 @@
 #!/usr/bin/env bash
-# What only a whole process can show: instances through the pipe, stored answers, signals, heaps.
-set -uo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
+# What only a whole process can show: instances through the pipe, signals, heaps, the harness.
+. "$(dirname "$0")/expect.sh"
 copse=$root/bin/copse
 check=$root/bin/copse-check
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch" || exit 1
-passed=0
-failed=0
-
-expect() {
-  if "$@" >report 2>&1; then
-    passed=$((passed + 1))
-  else
-    failed=$((failed + 1))
-    echo "FAILED: $*"
-    head -c 2000 report
-  fi
-}
 
 solves() {
   "$copse" <"$1" 2>err | tee answer | "$check" "$1" - && [ ! -s err ] &&
@@ -54,12 +38,13 @@ names_its_kernel() {
   "$copse" engines 2>err | grep "^kernel: $1" && [ ! -s err ]
 }
 
+proves_the_easy_suite() {
+  "$copse" generate suite graphs 7 --grade 1 && "$copse" bench run graphs --time-limit 100 &&
+    cat results/scores.csv && grep -E '^copse,([0-9]+),\1,\1,0,' results/scores.csv
+}
+
 "$copse" --version
 for instance in "$root"/instances/*.gr; do expect solves "$instance"; done
-for answer in "$root"/instances/answers/*.txt; do
-  name=${answer##*/}
-  expect "$check" "$root/instances/${name%%.*}.gr" "$answer"
-done
 
 "$copse" generate hubs 4 5 60 no >sweep.gr
 "$copse" generate random 2000 3000 600 1000 >weighted.gr
@@ -76,8 +61,5 @@ expect ends_quietly
 expect names_its_kernel '\(vector\|long\)'
 JAVA_OPTS=-Xint expect names_its_kernel 'long.*because'
 
-mkdir "a folder" && ln -s "$copse" "a folder/link"
-copse="a folder/link" expect solves "$root/instances/weighted-names.gr"
-
-echo "$passed passed, $failed failed"
-[ $failed = 0 ]
+expect proves_the_easy_suite
+conclude

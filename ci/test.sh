@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Lint, type check, unit tests, and then the launchers. With --long, twenty times the samples.
+# Lint, type check, unit tests, and then whole processes. With --long, twenty times the samples.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 scale=1
@@ -14,3 +14,5 @@ if grep -E '^\[WARNING\] .*/src/main/.*\.java:\[' "$log"; then
   exit 1
 fi
 ci/end-to-end.sh
+ci/examples.sh
+ci/installs.sh

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -119,7 +121,17 @@ public final class Options {
           }
           return caller.isInterrupted() || cancelled.getAsBoolean();
         };
-    try (Run run = new Run(settings(), nanos, poll, message -> {})) {
+    // What the caller's own code throws must reach the caller, and not count as an engine's fault.
+    Queue<RuntimeException> thrown = new ConcurrentLinkedQueue<>();
+    BooleanSupplier guarded =
+        () -> {
+          try {
+            return !thrown.isEmpty() || poll.getAsBoolean();
+          } catch (RuntimeException e) {
+            return thrown.add(e);
+          }
+        };
+    try (Run run = new Run(settings(), nanos, guarded, message -> {})) {
       Solver solver = new Solver(instance.question(), run);
       report.set(
           () ->
@@ -128,7 +140,11 @@ public final class Options {
                       run.activity().engine(),
                       Result.decimal(instance, solver.best()),
                       Result.decimal(instance, solver.bound()))));
-      return solver.solve();
+      Answer answer = solver.solve();
+      if (!thrown.isEmpty()) {
+        throw thrown.remove();
+      }
+      return answer;
     }
   }
 }

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import org.copse.io.BadInput;
 import org.copse.portfolio.Engines;
+import org.copse.run.OutOfReach;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -77,8 +78,7 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return fail(console, 2, "out of memory; raise the heap with JAVA_OPTS=-Xmx<size>");
     } catch (RuntimeException | Error | InterruptedException e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      return fail(console, 1, "internal error: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+      return fail(console, 1, OutOfReach.fault(e));
     }
   }
 
@@ -105,8 +105,11 @@ public final class Main {
     String name = args.length > 0 && OTHER_COMMANDS.contains(args[0]) ? args[0] : "";
     boolean contest = name.equals("bench") && args.length > 1 && args[1].equals("run");
     Subcommand command = contest ? new ContestCommand() : command(name);
-    if (args.length == 0) { // The competition's call, which need not wait for the parser.
-      return command.run(console);
+    if (command instanceof SolveCommand solve
+        && Arrays.stream(args).noneMatch(word -> word.startsWith("-"))) {
+      solve.words =
+          List.of(args); // Without flags, as in a competition, there is no need to load the parser.
+      return solve.run(console);
     }
     CommandLine line =
         new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);

@@ -59,6 +59,11 @@ public final class Cases implements Engine.Attempt {
     claims.add(Claim.proved(source, Question.NONE, rule));
   }
 
+  /** Returns the attempt on a question that a rule reduces to one other. */
+  public static Cases only(Proof rule, Case only, Board board, Run run) {
+    return new Cases("counting", rule, List.of(only).iterator(), board, run);
+  }
+
   @Override
   public void advance(long budget) {
     credit = Math.min(Run.UNLIMITED, credit + budget);

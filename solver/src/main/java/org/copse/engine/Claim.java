@@ -1,6 +1,8 @@
 package org.copse.engine;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.copse.graph.Graph;
 import org.copse.graph.Kruskal;
 import org.copse.problem.MstQuestion;
 import org.copse.problem.Proof;
@@ -39,6 +41,25 @@ public record Claim(
         run.settings().deterministic() ? CERTAIN : run.settings().searchBits(),
         null,
         null);
+  }
+
+  /** Returns the claim that nothing with so many edges is under the lightest of them. */
+  public static Claim lightestEdges(Graph directed, int edges) {
+    Graph graph = directed.underlying();
+    long bound = Question.NONE;
+    if (graph.arcCount() / 2 >= edges) {
+      int[] tails = graph.tails();
+      bound =
+          graph.uniform()
+              ? graph.minWeight() * edges
+              : IntStream.range(0, tails.length)
+                  .filter(arc -> tails[arc] < graph.head(arc))
+                  .mapToLong(graph::weight)
+                  .sorted()
+                  .limit(edges)
+                  .sum();
+    }
+    return proved("counting", bound, Proof.of("lightest-edges"));
   }
 
   /** Returns the bound that the lightest forest of k - 1 edges gives a trimmed question. */

@@ -2,53 +2,44 @@ package org.copse.engine;
 
 import org.copse.problem.Question;
 import org.copse.run.Run;
+import org.copse.run.Settings;
 
-/** One algorithm, which reports what it finds to a {@link Board}. */
-public interface Engine<Q extends Question> {
-  /** Returns the name that {@code --engine} takes. */
-  String name();
-
-  /** Returns one line on what the engine is for. */
-  String summary();
-
-  /** Whether the engine can run so that no claim is wrong by chance. */
-  boolean deterministic();
-
-  default boolean takesArcs() {
-    return true;
-  }
-
+/**
+ * One algorithm, which reports what it finds to a {@link Board}.
+ *
+ * @param name what {@code --engine} takes
+ * @param summary one line on what the engine is for
+ * @param deterministic whether it can run so that no claim is wrong by chance
+ */
+public record Engine<Q extends Question>(
+    String name, String summary, boolean deterministic, boolean takesArcs, Starter<Q> starter) {
   /** Prepares, cheaply, to work on a question that passes the count. */
-  Attempt start(Q question, Board board, Run run);
-
-  /** Starts an engine. */
-  interface Starter<Q> {
+  public interface Starter<Q> {
     Attempt start(Q question, Board board, Run run);
   }
 
-  static <Q extends Question> Engine<Q> of(
+  public static <Q extends Question> Engine<Q> of(
       String name, String summary, boolean deterministic, Starter<Q> starter) {
-    return new Described<>(name, summary, deterministic, true, starter);
+    return new Engine<>(name, summary, deterministic, true, starter);
   }
 
   /** Returns a randomized engine that takes no arcs. */
-  static <Q extends Question> Engine<Q> undirected(
+  public static <Q extends Question> Engine<Q> undirected(
       String name, String summary, Starter<Q> starter) {
-    return new Described<>(name, summary, false, false, starter);
+    return new Engine<>(name, summary, false, false, starter);
   }
 
-  /** An engine that is no more than its description and its start. */
-  record Described<Q extends Question>(
-      String name, String summary, boolean deterministic, boolean takesArcs, Starter<Q> starter)
-      implements Engine<Q> {
-    @Override
-    public Attempt start(Q question, Board board, Run run) {
-      return starter.start(question, board, run);
-    }
+  public Attempt start(Q question, Board board, Run run) {
+    return starter.start(question, board, run);
+  }
+
+  /** Whether it can take a graph of this kind under these settings. */
+  public boolean fits(boolean directed, Settings settings) {
+    return (deterministic || !settings.deterministic()) && (takesArcs || !directed);
   }
 
   /** An engine at work on one question. */
-  interface Attempt {
+  public interface Attempt {
     /**
      * Works on until the board is closed or about this much is spent. An engine that cannot pause
      * ignores the budget and has a {@link #cost} instead.
@@ -78,6 +69,31 @@ public interface Engine<Q extends Question> {
         @Override
         public double cost() {
           return cost;
+        }
+
+        @Override
+        public boolean isSpent() {
+          return work.isSpent();
+        }
+      };
+    }
+
+    /** Returns the attempt that is spent once the board has a witness. */
+    static Attempt untilWitness(Board board, Attempt work) {
+      return new Attempt() {
+        @Override
+        public void advance(long budget) {
+          work.advance(budget);
+        }
+
+        @Override
+        public double cost() {
+          return work.cost();
+        }
+
+        @Override
+        public boolean isSpent() {
+          return board.hasWitness();
         }
       };
     }

@@ -2,9 +2,7 @@ package org.copse.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;
@@ -20,9 +18,6 @@ final class Names extends AbstractList<String> implements RandomAccess {
    * its length.
    */
   private static final int PACKED = 7;
-
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private byte[] text = new byte[256];
   private int[] starts = new int[64];
@@ -88,8 +83,9 @@ final class Names extends AbstractList<String> implements RandomAccess {
       }
       return key;
     }
+    ByteBuffer words = ByteBuffer.wrap(bytes);
     for (int at = from; at < to; at += Long.BYTES) {
-      long word = (long) WORDS.get(bytes, Math.min(at, to - Long.BYTES));
+      long word = words.getLong(Math.min(at, to - Long.BYTES));
       key = Long.rotateLeft((key + word) * 0xc2b2ae3d27d4eb4fL, 29);
     }
     return key * 0x9e3779b97f4a7c15L >> 20 << 20 | to - from | Long.MIN_VALUE;

@@ -16,12 +16,11 @@ record BudgetPlan(BudgetQuestion question, Run run) implements Plan {
       return Plan.counted(board);
     }
     board.claim(Claim.proved("counting", -question.graph().n(), Proof.of("count")));
-    return Engines.chosen(Engines.forBudget(), run)
-        .map(engine -> engine.start(question, board, run))
-        .orElseGet(
-            () ->
-                new SizeSearch(
-                    question, board, run, (mst, own) -> new MstPortfolio(mst, own, run)));
+    return Engines.namedOr(
+            Engines::forBudget,
+            (same, view, own) -> new SizeSearch(same, view, own, MstPlan::portfolio),
+            run)
+        .start(question, board, run);
   }
 
   @Override

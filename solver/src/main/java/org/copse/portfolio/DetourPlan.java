@@ -1,7 +1,5 @@
 package org.copse.portfolio;
 
-import java.util.List;
-import java.util.function.Supplier;
 import org.copse.engine.Board;
 import org.copse.engine.Cases;
 import org.copse.engine.Engine;
@@ -15,47 +13,47 @@ import org.copse.run.Run;
 
 /** A path with an exact surplus over the shortest. */
 record DetourPlan(DetourQuestion question, Run run) implements Plan {
-  private Engine.Attempt start(Board board, Supplier<Engine.Attempt> rest) {
+  private Engine.Attempt start(Board board, Engine.Starter<DetourQuestion> rest) {
     PathQuestion path = question.asPath();
     if (path.failsCount()) {
       return Plan.counted(board);
     }
     return path.k() > 1
-        ? rest.get()
+        ? rest.start(question, board, run)
         : budget -> board.offer("counting", new int[] {question.from()});
   }
 
   /** Asks for the whole path at once, which parity or a separator may rule out. */
-  private Engine.Attempt whole(Engine.Starter<PathQuestion> paths, Board board) {
-    Cases.Case only = Cases.Case.of(question.asPath(), paths, path -> path, run);
-    return new Cases("counting", Proof.EMPTY, List.of(only).iterator(), board, run);
+  private static Engine.Starter<DetourQuestion> whole(Engine.Starter<PathQuestion> paths) {
+    return (question, board, run) ->
+        Cases.only(
+            Proof.EMPTY, Cases.Case.of(question.asPath(), paths, path -> path, run), board, run);
   }
 
   @Override
   public Engine.Attempt search(Board board) {
-    return start(
-        board,
-        () ->
-            Engines.chosen(Engines.forDetours(), run)
-                .map(engine -> engine.start(question, board, run))
-                .orElseGet(() -> portfolio(board)));
+    return start(board, Engines.namedOr(Engines::forDetours, DetourPlan::portfolio, run));
   }
 
-  private Engine.Attempt portfolio(Board board) {
-    return new Turns(board, run)
-        .engine(StretchSearch.engine(), question)
-        .heuristic("whole path", 0.25, () -> whole(Plan::searchOf, board))
-        .exact("stretches", () -> new StretchQueries(question, Plan::searchOf, board, run));
+  private static Engine.Attempt portfolio(DetourQuestion question, Board board, Run run) {
+    return new Turns<>(question, board, run)
+        .serial(StretchSearch.engine())
+        .add("whole path", Member.Role.PARALLEL_AID, 2, whole(Plan::searchOf))
+        .add(
+            "stretches",
+            Member.Role.PARALLEL,
+            1,
+            (same, view, own) -> new StretchQueries(same, Plan::searchOf, view, own));
   }
 
   @Override
   public Engine.Attempt provingSearch(Board board) {
     return start(
         board,
-        () ->
-            new Turns(board, run)
-                .engine(StretchSearch.engine(), question)
-                .heuristic("whole path", 0.25, () -> whole(Plan::provingSearchOf, board)));
+        (same, view, own) ->
+            new Turns<>(same, view, own)
+                .serial(StretchSearch.engine())
+                .aid("whole path", 0.25, whole(Plan::provingSearchOf)));
   }
 
   @Override

@@ -1,28 +1,27 @@
 package org.copse.portfolio;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.copse.engine.Engine;
-import org.copse.engine.colorcoding.ColorCodingEngine;
+import org.copse.engine.colorcoding.Colorings;
 import org.copse.engine.colorcoding.PatternColorings;
-import org.copse.engine.cuts.CutEngine;
-import org.copse.engine.cuts.ExactBudgetEngine;
+import org.copse.engine.cuts.CutSearch;
+import org.copse.engine.cuts.SizeSearch;
 import org.copse.engine.detours.StretchQueries;
 import org.copse.engine.detours.StretchSearch;
 import org.copse.engine.dividing.DivideAndColor;
-import org.copse.engine.garg.GargBudgetEngine;
-import org.copse.engine.garg.GargEngine;
+import org.copse.engine.garg.Garg;
+import org.copse.engine.garg.GargBudget;
 import org.copse.engine.lengths.Lengths;
 import org.copse.engine.lengths.LongSearch;
 import org.copse.engine.narrow.Decomposition;
 import org.copse.engine.patterns.PatternSearch;
-import org.copse.engine.repsets.CutPathEngine;
-import org.copse.engine.repsets.RepSetsEngine;
+import org.copse.engine.repsets.CutPath;
+import org.copse.engine.repsets.RepSets;
 import org.copse.engine.repsets.TreeSets;
 import org.copse.engine.search.BranchAndBound;
 import org.copse.engine.sieve.NarrowSieves;
-import org.copse.engine.sieve.SieveEngine;
 import org.copse.engine.sieve.Sieves;
 import org.copse.engine.spanning.SmallTrees;
 import org.copse.engine.spanning.Trimming;
@@ -46,11 +45,11 @@ public final class Engines {
 
   static List<Engine<PathQuestion>> forPaths() {
     return List.of(
-        new SieveEngine(),
-        new RepSetsEngine(),
-        new CutPathEngine(),
-        new ColorCodingEngine(),
-        new BranchAndBound(),
+        Sieves.forPaths(),
+        RepSets.engine(),
+        CutPath.engine(),
+        Colorings.engine(),
+        BranchAndBound.engine(),
         NarrowSieves.forPaths());
   }
 
@@ -89,11 +88,11 @@ public final class Engines {
   }
 
   static List<Engine<MstQuestion>> forMst() {
-    return List.of(new GargEngine(), new CutEngine());
+    return List.of(Garg.engine(), CutSearch.engine());
   }
 
   static List<Engine<BudgetQuestion>> forBudget() {
-    return List.of(new GargBudgetEngine(), new ExactBudgetEngine());
+    return List.of(GargBudget.engine(), SizeSearch.engine());
   }
 
   static List<Engine<LongQuestion>> forLongPaths() {
@@ -123,8 +122,7 @@ public final class Engines {
   /** Returns an engine under its own name, as a reduction reaches it from another problem. */
   private static <Q extends Question> Engine<Q> through(
       Engine<?> inner, String summary, Engine.Starter<Q> reduction) {
-    return new Engine.Described<>(
-        inner.name(), summary, inner.deterministic(), inner.takesArcs(), reduction);
+    return new Engine<>(inner.name(), summary, inner.deterministic(), inner.takesArcs(), reduction);
   }
 
   public static List<? extends Engine<?>> solving(Problem problem) {
@@ -161,15 +159,15 @@ public final class Engines {
 
   public static void requireUsable(Problem problem, boolean directed, Settings settings) {
     String name = settings.engine();
+    if (name == null) {
+      return;
+    }
     List<String> usable =
         solving(problem).stream()
-            .filter(
-                known ->
-                    (known.deterministic() || !settings.deterministic())
-                        && (known.takesArcs() || !directed))
+            .filter(known -> known.fits(directed, settings))
             .map(Engine::name)
             .toList();
-    if (name != null && !usable.contains(name)) {
+    if (!usable.contains(name)) {
       throw new Unusable(
           "--engine: '"
               + name.substring(0, Math.min(40, name.length()))
@@ -182,9 +180,16 @@ public final class Engines {
     }
   }
 
-  /** Returns the engine that the settings name, or nothing if they ask for the portfolio. */
-  static <Q extends Question> Optional<Engine<Q>> chosen(List<Engine<Q>> engines, Run run) {
-    return Optional.ofNullable(run.settings().engine())
-        .map(name -> engines.stream().filter(e -> e.name().equals(name)).findFirst().orElseThrow());
+  /** Returns the start of the engine that the settings name, or else that of the portfolio. */
+  static <Q extends Question> Engine.Starter<Q> namedOr(
+      Supplier<List<Engine<Q>>> engines, Engine.Starter<Q> portfolio, Run run) {
+    String name = run.settings().engine();
+    return name == null
+        ? portfolio
+        : engines.get().stream()
+                .filter(engine -> engine.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+            ::start;
   }
 }

@@ -1,7 +1,6 @@
 package org.copse.portfolio;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.copse.engine.Board;
 import org.copse.engine.Engine;
 import org.copse.engine.Prover;
@@ -11,52 +10,50 @@ import org.copse.engine.spanning.Rehanging;
 import org.copse.engine.spanning.SmallTrees;
 import org.copse.problem.InternalQuestion;
 import org.copse.problem.Proof;
+import org.copse.problem.SubtreeQuestion;
 import org.copse.problem.Witness;
 import org.copse.run.Run;
 
 /** A spanning tree with many internal vertices. */
 record InternalPlan(InternalQuestion question, Run run) implements Plan {
-  private Engine.Attempt start(Board board, Supplier<Engine.Attempt> rest) {
+  private Engine.Attempt start(Board board, Engine.Starter<InternalQuestion> rest) {
     int root = question.roots().nextSetBit(0);
     if (root < 0) {
       return Plan.counted(board);
     }
     return question.k() > 0
-        ? rest.get()
+        ? rest.start(question, board, run)
         : budget -> board.offer("spanning", Witness.spanning(question.graph(), root, v -> true));
   }
 
-  private Turns structure(Turns turns, Board board) {
-    return turns.heuristic(
-        "structure", 1, () -> Engine.Attempt.once(() -> LeafCounts.refute(question, board, run)));
+  private static Turns<InternalQuestion> exact(
+      Turns<InternalQuestion> turns, Engine.Starter<SubtreeQuestion> trees) {
+    return turns
+        .aid(
+            "structure",
+            0,
+            (question, board, run) ->
+                Engine.Attempt.once(() -> LeafCounts.refute(question, board, run)))
+        .exact(
+            "small trees",
+            (question, board, run) -> SmallTrees.bySize(question, trees, board, run));
   }
 
   @Override
   public Engine.Attempt search(Board board) {
-    return start(
-        board,
-        () ->
-            Engines.chosen(Engines.forInternal(), run)
-                .map(engine -> engine.start(question, board, run))
-                .orElseGet(() -> portfolio(board)));
+    return start(board, Engines.namedOr(Engines::forInternal, InternalPlan::portfolio, run));
   }
 
-  private Engine.Attempt portfolio(Board board) {
-    Turns turns =
-        new Turns(board, run).heuristic("rehanging", 1, () -> new Rehanging(question, board, run));
-    return structure(turns, board)
-        .exact("small trees", () -> SmallTrees.bySize(question, Plan::searchOf, board, run));
+  private static Engine.Attempt portfolio(InternalQuestion question, Board board, Run run) {
+    return exact(
+        new Turns<>(question, board, run).heuristic("rehanging", 1, Rehanging::new),
+        Plan::searchOf);
   }
 
   @Override
   public Engine.Attempt provingSearch(Board board) {
     return start(
-        board,
-        () ->
-            structure(new Turns(board, run), board)
-                .exact(
-                    "small trees",
-                    () -> SmallTrees.bySize(question, Plan::provingSearchOf, board, run)));
+        board, (same, view, own) -> exact(new Turns<>(same, view, own), Plan::provingSearchOf));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.copse.portfolio;
 
 import java.util.List;
-import java.util.Optional;
 import org.copse.engine.Board;
 import org.copse.engine.Cases;
 import org.copse.engine.Claim;
@@ -41,16 +40,12 @@ final class LongPlan implements Plan {
 
   @Override
   public Engine.Attempt search(Board board) {
-    Optional<Engine<LongQuestion>> named = Engines.chosen(Engines.forLongPaths(), run);
-    return start(
-        board,
-        (part, view, same) ->
-            named.isPresent() ? named.get().start(part, view, run) : portfolio(part, view));
+    return start(board, Engines.namedOr(Engines::forLongPaths, LongPlan::portfolio, run));
   }
 
   @Override
   public Engine.Attempt provingSearch(Board board) {
-    return start(board, (part, view, same) -> provers(part, new Turns(view, run), view));
+    return start(board, (part, view, own) -> provers(new Turns<>(part, view, own)));
   }
 
   /** Claims the bound of n vertices, and has a cycle sought in one block after another. */
@@ -67,52 +62,56 @@ final class LongPlan implements Plan {
       return solver.start(question, view, run);
     }
     List<Reduction<LongQuestion>> blocks = question.blocks();
-    Cases cases =
-        new Cases(
-            "structure",
-            Proof.of("blocks"),
-            blocks.stream()
-                .map(block -> Cases.Case.of(block.question(), solver, block::liftWitness, run))
-                .iterator(),
-            view,
-            run);
+    Engine.Starter<LongQuestion> inTurn =
+        (same, own, shared) ->
+            new Cases(
+                "structure",
+                Proof.of("blocks"),
+                blocks.stream()
+                    .map(
+                        block ->
+                            Cases.Case.of(block.question(), solver, block::liftWitness, shared))
+                    .iterator(),
+                own,
+                shared);
     // A hard block must not hide an easy one behind it.
     return blocks.size() < 2 || run.settings().engine() != null
-        ? cases
-        : new Turns(view, run)
-            .heuristic("stretching", 0.25, () -> new Stretching(question, view, run))
-            .exact("blocks", () -> cases);
+        ? inTurn.start(question, view, run)
+        : new Turns<>(question, view, run)
+            .heuristic("stretching", 0.25, Stretching::new)
+            .exact("blocks", inTurn);
   }
 
-  private Engine.Attempt portfolio(LongQuestion part, Board view) {
-    Turns turns =
-        new Turns(view, run).heuristic("stretching", 1, () -> new Stretching(part, view, run));
-    if (!part.graph().directed() && (part.from() != part.to() || !part.hasBothEnds())) {
-      turns.heuristic("rotations", part.cycle() ? 1 : 0.25, () -> new Rotations(part, view, run));
+  private static Engine.Attempt portfolio(LongQuestion question, Board board, Run run) {
+    Turns<LongQuestion> turns =
+        new Turns<>(question, board, run).heuristic("stretching", 0.5, Stretching::new);
+    if (!question.graph().directed()
+        && (question.from() != question.to() || !question.hasBothEnds())) {
+      turns.heuristic("rotations", question.cycle() ? 0.5 : 0.125, Rotations::new);
     }
-    if (part.cycle() && part.k() == part.graph().n() && part.k() >= 3) {
-      turns.heuristic("propagation", 1, () -> new Propagation(part, view, run));
+    if (question.cycle() && question.k() == question.graph().n() && question.k() >= 3) {
+      turns.heuristic("propagation", 2, Propagation::new);
     }
-    return provers(part, turns, view)
-        .exact("exact sizes", () -> Lengths.start(part, Plan::searchOf, view, run));
+    return provers(turns)
+        .exact("exact sizes", (same, view, own) -> Lengths.start(same, Plan::searchOf, view, own));
   }
 
-  private Turns provers(LongQuestion part, Turns turns, Board view) {
+  private static Turns<LongQuestion> provers(Turns<LongQuestion> turns) {
     return turns
-        .engine(Decomposition.engine(), part)
-        .engine(LongSearch.engine(), part)
-        .heuristic(
+        .serial(Decomposition.engine())
+        .serial(LongSearch.engine())
+        .aid(
             "structure",
             0.5,
-            () ->
+            (part, view, run) ->
                 Engine.Attempt.priced(
-                    5000.0 * part.graph().size(), budget -> bound(part, view, budget)));
+                    20_000.0 * part.graph().size(), budget -> bound(part, view, budget, run)));
   }
 
   /**
    * Bisects for the fewest vertices that no path has, whatever its last vertex, by a cheap proof.
    */
-  private void bound(LongQuestion part, Board view, long budget) {
+  private static void bound(LongQuestion part, Board view, long budget, Run run) {
     int low = part.needed(view.target());
     int high = part.k() == 0 ? (int) -view.lower() : low;
     for (int i = 0; i < BISECTIONS && low <= high && !view.closed(); i++) {

@@ -1,20 +1,26 @@
 package org.copse.portfolio;
 
-import java.util.stream.IntStream;
 import org.copse.engine.Board;
 import org.copse.engine.Claim;
 import org.copse.engine.Engine;
 import org.copse.engine.Prover;
+import org.copse.engine.colorcoding.Colorings;
+import org.copse.engine.growth.Annealing;
+import org.copse.engine.growth.Growth;
+import org.copse.engine.growth.Rotations;
+import org.copse.engine.repsets.RepSets;
 import org.copse.engine.search.BranchAndBound;
+import org.copse.engine.sieve.NarrowSieves;
 import org.copse.engine.sieve.PathSumCheck;
+import org.copse.engine.sieve.Sieves;
 import org.copse.engine.structure.Structure;
-import org.copse.graph.Graph;
 import org.copse.presolve.Presolve;
+import org.copse.problem.LongQuestion;
 import org.copse.problem.PathQuestion;
-import org.copse.problem.Proof;
-import org.copse.problem.Question;
 import org.copse.problem.Reduction;
 import org.copse.run.Run;
+import org.copse.walks.Memory;
+import org.copse.walks.WalkTable;
 
 /** The lightest path on k vertices. */
 final class PathPlan implements Plan {
@@ -31,57 +37,65 @@ final class PathPlan implements Plan {
     reduced = reduction.question();
   }
 
-  @Override
-  public Engine.Attempt search(Board board) {
+  private Engine.Attempt start(Board board, Engine.Starter<PathQuestion> rest) {
     Board view = board.through(reduction);
     if (reduced.failsCount()) {
       return Plan.counted(view);
     }
-    view.claim(lightestEdges(reduced.graph(), reduced.k() - 1));
-    return Engines.chosen(Engines.forPaths(), run)
-        .map(engine -> engine.start(reduced, view, run))
-        .orElseGet(() -> new PathPortfolio(question, reduction, board, run));
+    view.claim(Claim.lightestEdges(reduced.graph(), reduced.k() - 1));
+    return rest.start(reduced, view, run);
+  }
+
+  @Override
+  public Engine.Attempt search(Board board) {
+    return start(
+        board, Engines.namedOr(Engines::forPaths, (same, view, own) -> portfolio(board), run));
+  }
+
+  /**
+   * The polynomial methods go first. Annealing works on the whole graph, in which its path lies.
+   */
+  private Engine.Attempt portfolio(Board whole) {
+    Turns<PathQuestion> turns =
+        new Turns<>(reduced, whole.through(reduction), run)
+            .aid(
+                "dynamic program",
+                0,
+                (path, view, own) ->
+                    Engine.Attempt.once(() -> Structure.solveAcyclic(path, view, own)))
+            .heuristic("path growing", 0.25, Growth::start)
+            .aid("structure", 0.25, Structure::start);
+    if (!reduced.graph().directed() && !reduced.hasBothEnds()) {
+      LongQuestion any =
+          new LongQuestion(reduced.graph(), reduced.k(), reduced.from(), reduced.to(), false);
+      turns.heuristic("rotations", 0.125, (same, view, own) -> new Rotations(any, view, own));
+    }
+    // Where walk bounds do not fit, the engines seldom finish, and the heuristic matters.
+    boolean bounded = WalkTable.fits(reduced, Memory.none(reduced.graph().n()), run);
+    return turns
+        .heuristic(
+            "annealing",
+            bounded ? 0.125 : 1,
+            (same, view, own) -> Annealing.start(question, whole, own))
+        .engine(BranchAndBound.engine())
+        .withoutChance(RepSets.engine())
+        .engine(NarrowSieves.forPaths())
+        .engine(Sieves.forPaths())
+        .engine(Colorings.engine());
   }
 
   @Override
   public Engine.Attempt provingSearch(Board board) {
-    Board view = board.through(reduction);
-    if (reduced.failsCount()) {
-      return Plan.counted(view);
-    }
-    view.claim(lightestEdges(reduced.graph(), reduced.k() - 1));
-    Engine.Attempt structure =
-        budget -> {
-          if (!view.hasWitness()) {
-            Structure.refute(reduced, view, budget + 1000 * reduced.graph().size(), run);
-          }
-        };
-    return new Turns(view, run)
-        .heuristic("structure", 0.25, () -> structure)
-        .engine(new BranchAndBound(), reduced);
+    return start(
+        board,
+        (path, view, own) ->
+            new Turns<>(path, view, own)
+                .aid("structure", 0.25, Structure::start)
+                .engine(BranchAndBound.engine()));
   }
 
   @Override
   public Prover prover(long limit) {
     return PathSumCheck.of(reduced, limit, run).after(reduction.steps());
-  }
-
-  /** Returns the claim that nothing with so many edges is under the lightest of them. */
-  static Claim lightestEdges(Graph directed, int edges) {
-    Graph graph = directed.underlying();
-    long bound = Question.NONE;
-    if (graph.arcCount() / 2 >= edges) {
-      int[] tails = graph.tails();
-      bound =
-          graph.uniform()
-              ? graph.minWeight() * edges
-              : IntStream.range(0, tails.length)
-                  .filter(arc -> tails[arc] < graph.head(arc))
-                  .mapToLong(graph::weight)
-                  .sorted()
-                  .limit(edges)
-                  .sum();
-    }
-    return Claim.proved("counting", bound, Proof.of("lightest-edges"));
   }
 }

@@ -1,7 +1,7 @@
 package org.copse.portfolio;
 
-import java.util.function.Function;
 import org.copse.engine.Board;
+import org.copse.engine.Claim;
 import org.copse.engine.Engine;
 import org.copse.engine.Prover;
 import org.copse.engine.colorcoding.PatternColorings;
@@ -29,38 +29,32 @@ final class PatternPlan implements Plan {
     question = reduction.question();
   }
 
-  private Engine.Attempt start(Board board, Function<Board, Engine.Attempt> rest) {
+  private Engine.Attempt start(Board board, Engine.Starter<TreeQuestion> rest) {
     Board view = board.through(reduction);
     if (question.k() > question.graph().n()) {
       return Plan.counted(view);
     }
-    view.claim(PathPlan.lightestEdges(question.graph(), question.k() - 1));
-    return view.closed() ? budget -> {} : rest.apply(view);
+    view.claim(Claim.lightestEdges(question.graph(), question.k() - 1));
+    return view.closed() ? budget -> {} : rest.start(question, view, run);
   }
 
   @Override
   public Engine.Attempt search(Board board) {
-    return start(
-        board,
-        view ->
-            Engines.chosen(Engines.forPatterns(), run)
-                .map(engine -> engine.start(question, view, run))
-                .orElseGet(() -> portfolio(view)));
+    return start(board, Engines.namedOr(Engines::forPatterns, PatternPlan::portfolio, run));
   }
 
-  private Engine.Attempt portfolio(Board view) {
-    Turns turns =
-        new Turns(view, run)
-            .heuristic("planting", 0.125, () -> new Planting(question, view, run))
-            .engine(PatternSearch.engine(), question)
-            .engine(Sieves.forPatterns(), question)
-            .engine(PatternColorings.engine(), question);
-    return run.settings().deterministic() ? turns.engine(TreeSets.forPatterns(), question) : turns;
+  private static Engine.Attempt portfolio(TreeQuestion question, Board board, Run run) {
+    return new Turns<>(question, board, run)
+        .heuristic("planting", 0.125, Planting::new)
+        .engine(PatternSearch.engine())
+        .engine(Sieves.forPatterns())
+        .engine(PatternColorings.engine())
+        .withoutChance(TreeSets.forPatterns());
   }
 
   @Override
   public Engine.Attempt provingSearch(Board board) {
-    return start(board, view -> PatternSearch.engine().start(question, view, run));
+    return start(board, PatternSearch.engine()::start);
   }
 
   @Override

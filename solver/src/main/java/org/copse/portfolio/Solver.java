@@ -46,12 +46,18 @@ public final class Solver {
     } catch (OutOfReach e) {
       giveUp(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      giveUp("the heap ran out (raise it with JAVA_OPTS=-Xmx<size>)");
+      giveUp(OutOfReach.HEAP);
+    } catch (RuntimeException e) {
+      if (run.settings().engine() != null || answer().status() == Answer.Status.UNKNOWN) {
+        throw e;
+      }
+      giveUp(OutOfReach.fault(e));
     }
     return answer();
   }
 
   private void giveUp(String reason) {
+    run.log("gave up: " + reason);
     notes.add("gave up: " + reason);
     finished = true;
   }

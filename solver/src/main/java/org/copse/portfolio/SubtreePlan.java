@@ -1,7 +1,5 @@
 package org.copse.portfolio;
 
-import java.util.List;
-import java.util.Optional;
 import org.copse.engine.Board;
 import org.copse.engine.Cases;
 import org.copse.engine.Engine;
@@ -46,7 +44,7 @@ final class SubtreePlan implements Plan {
     int from = question.roots().cardinality() == 1 ? question.from() : Question.FREE;
     PathQuestion path = new PathQuestion(question.graph(), question.k(), from, Question.FREE);
     Cases.Case only = Cases.Case.of(path, paths, found -> Witness.chain(found.vertices()), run);
-    return new Cases("counting", Proof.of("path"), List.of(only).iterator(), view, run);
+    return Cases.only(Proof.of("path"), only, view, run);
   }
 
   @Override
@@ -55,24 +53,25 @@ final class SubtreePlan implements Plan {
     if (question.failsCount()) {
       return Plan.counted(view);
     }
-    Optional<Engine<SubtreeQuestion>> named =
-        Engines.chosen(question.motif() == null ? Engines.forLeaves() : Engines.forMotifs(), run);
-    if (named.isPresent()) {
-      return named.get().start(question, view, run);
-    }
+    return Engines.namedOr(
+            question.motif() == null ? Engines::forLeaves : Engines::forMotifs,
+            (same, own, shared) -> portfolio(view),
+            run)
+        .start(question, view, run);
+  }
+
+  private Engine.Attempt portfolio(Board view) {
     if (asksForAPath()) {
       return asPath(Plan::searchOf, view);
     }
-    Turns turns =
-        new Turns(view, run)
-            .heuristic("sprouting", 0.25, () -> new Sprouting(question, view, run))
-            .engine(SubtreeSearch.engine(), question);
-    if (question.motif() == null) {
-      turns.engine(NarrowSieves.forLeaves(), question);
-    } else if (run.settings().deterministic()) {
-      turns.engine(TreeSets.forMotifs(), question);
-    }
-    return turns.engine(Sieves.forSubtrees(), question);
+    Turns<SubtreeQuestion> turns =
+        new Turns<>(question, view, run)
+            .heuristic("sprouting", 0.5, Sprouting::new)
+            .serial(SubtreeSearch.engine())
+            .engine(Sieves.forSubtrees());
+    return question.motif() == null
+        ? turns.engine(NarrowSieves.forLeaves())
+        : turns.withoutChance(TreeSets.forMotifs());
   }
 
   @Override

@@ -1,9 +1,15 @@
 package org.copse.portfolio;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.copse.engine.Board;
 import org.copse.engine.Engine;
 import org.copse.problem.Question;
@@ -11,12 +17,17 @@ import org.copse.run.OutOfReach;
 import org.copse.run.Run;
 
 /**
- * Attempts that take turns. The caller doubles the budget, so a wrong guess costs a constant
- * factor. One with a fixed price starts once about that much has been spent in vain.
+ * Methods that take turns on one board, where they share witnesses and bounds.
+ *
+ * <p>The caller doubles the budget of each round, and the methods that can pause split it, so a
+ * wrong guess costs a constant factor. One with a fixed price starts once a set fraction of that
+ * has been spent in vain. Methods for one thread run side by side, and a thread that has none left
+ * runs another copy of a heuristic. One that overruns its turn sits out later ones. On one thread,
+ * or in a deterministic run, only the estimates count, and the order is fixed.
  */
-final class Turns implements Engine.Attempt {
-  /** How much dearer than a round an attempt with a fixed price may be. */
-  static final int PATIENCE = 8;
+final class Turns<Q extends Question> implements Engine.Attempt {
+  /** How many times all that has been spent a fixed price may be. */
+  static final int PATIENCE = 4;
 
   static final String ADVICE =
       "--time-limit gives the best so far, and --epsilon or a smaller k may help";
@@ -24,59 +35,179 @@ final class Turns implements Engine.Attempt {
   /** A search that has had a round of this cost in vain may well be hopeless. */
   private static final long LONG_ROUND = 2_000_000_000;
 
+  /** In a shorter round, the other cores are better left to the compiler. */
+  private static final long SHORT_ROUND = 12_000_000;
+
+  /** An idle thread fills in with such a part of a round at a time. */
+  private static final int SLICES = 16;
+
+  private final Q question;
   private final Board board;
   private final Run run;
   private final List<Member> members = new ArrayList<>();
+  private double spent;
 
-  private record Member(
-      String name, double share, boolean exact, Supplier<Engine.Attempt> attempt) {}
+  /** While members run side by side, the one that closes the board stops the others. */
+  private volatile boolean racing;
 
-  Turns(Board board, Run run) {
+  Turns(Q question, Board board, Run run) {
+    this.question = question;
     this.board = board;
     this.run = run;
   }
 
-  /** Adds a method that may never close the board, with a share of each budget. */
-  Turns heuristic(String name, double share, Supplier<Engine.Attempt> start) {
-    members.add(new Member(name, share, false, Suppliers.memoize(start::get)));
+  /** Adds a method with its share of each round, which is relative to an exact engine's 1. */
+  Turns<Q> add(String name, Member.Role role, double share, Engine.Starter<Q> starter) {
+    Run own = run.until(() -> racing && board.closed());
+    members.add(new Member(name, role, share, () -> starter.start(question, board, own), run));
     return this;
   }
 
-  Turns exact(String name, Supplier<Engine.Attempt> start) {
-    members.add(new Member(name, 1, true, Suppliers.memoize(start::get)));
-    return this;
+  Turns<Q> heuristic(String name, double share, Engine.Starter<Q> starter) {
+    return add(name, Member.Role.HEURISTIC, share, starter);
   }
 
-  /** Adds an engine, unless it cannot take the question or the settings forbid chance. */
-  <Q extends Question> Turns engine(Engine<Q> engine, Q question) {
-    boolean usable =
-        (engine.deterministic() || !run.settings().deterministic())
-            && (engine.takesArcs() || !question.graph().directed());
-    return usable ? exact(engine.name(), () -> engine.start(question, board, run)) : this;
+  Turns<Q> aid(String name, double share, Engine.Starter<Q> starter) {
+    return add(name, Member.Role.AID, share, starter);
+  }
+
+  Turns<Q> exact(String name, Engine.Starter<Q> starter) {
+    return add(name, Member.Role.PARALLEL, 1, starter);
+  }
+
+  /**
+   * Adds an engine that uses all threads, unless it cannot take the question or the settings forbid
+   * chance.
+   */
+  Turns<Q> engine(Engine<Q> engine) {
+    return engine.fits(question.graph().directed(), run.settings())
+        ? exact(engine.name(), engine::start)
+        : this;
+  }
+
+  /** Adds a deterministic engine that uses one thread. */
+  Turns<Q> serial(Engine<Q> engine) {
+    return add(engine.name(), Member.Role.SERIAL, 1, engine::start);
+  }
+
+  /** Adds an engine that is only worth its turn where chance is forbidden. */
+  Turns<Q> withoutChance(Engine<Q> engine) {
+    return run.settings().deterministic() ? engine(engine) : this;
   }
 
   @Override
   public void advance(long budget) {
-    double cheapest = Double.POSITIVE_INFINITY;
-    for (Member member : List.copyOf(members)) {
-      try {
-        double cost = board.closed() ? 0 : member.attempt.get().cost();
-        cheapest = member.exact && cost > 0 ? Math.min(cheapest, cost) : cheapest;
-        if (!board.closed() && cost <= (double) PATIENCE * budget) {
-          run.activity().begin(member.name);
-          member.attempt.get().advance((long) (member.share * budget));
-        }
-      } catch (OutOfReach e) {
-        run.log(member.name + " drops out: " + e.getMessage());
-        members.remove(member);
-        if (members.stream().noneMatch(Member::exact)) {
-          throw e;
+    spent += (double) budget;
+    double shares =
+        members.stream()
+            .filter(member -> !board.closed() && member.price() == 0)
+            .mapToDouble(member -> member.share)
+            .sum();
+    double unit = budget / Math.max(1, shares);
+    playSerial(
+        unit, budget < SHORT_ROUND || run.settings().repeats() ? 1 : run.settings().threads());
+    List<Member> priced = new ArrayList<>();
+    for (Member member : members) {
+      if (member.isParallel() && !board.closed()) {
+        if (member.isExact() && member.price() > 0) {
+          priced.add(member);
+        } else {
+          playIfDue(member, member.share * unit);
         }
       }
     }
-    if (budget > LONG_ROUND && !board.closed()) {
-      run.activity()
-          .expect("unless the search is lucky, this", cheapest, run.settings().threads(), ADVICE);
+    double cheapest = playCheapest(priced, unit);
+    if (!board.closed()) {
+      requireHope();
+      if (budget > LONG_ROUND) {
+        run.activity()
+            .expect("unless the search is lucky, this", cheapest, run.settings().threads(), ADVICE);
+      }
+    }
+  }
+
+  private boolean playIfDue(Member member, double budget) {
+    double price = board.closed() ? Double.POSITIVE_INFINITY : member.price();
+    if (price <= PATIENCE * spent) {
+      member.play((long) budget + 1, price);
+    }
+    return price <= PATIENCE * spent;
+  }
+
+  private void playSerial(double unit, int threads) {
+    Stream<Member> serial = members.stream().filter(member -> !member.isParallel());
+    if (threads == 1) {
+      serial.forEachOrdered(member -> playIfDue(member, member.share * unit));
+      return;
+    }
+    Queue<Member> waiting =
+        serial
+            .sorted(Comparator.comparingDouble(member -> -member.share))
+            .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+    CountDownLatch unfinished = new CountDownLatch(waiting.size());
+    AtomicLong slices = new AtomicLong();
+    racing = true;
+    try {
+      run.forEach(
+          threads,
+          threads,
+          () ->
+              thread -> {
+                for (Member member = waiting.poll(); member != null; member = waiting.poll()) {
+                  try {
+                    playIfDue(member, member.share * unit);
+                  } finally {
+                    unfinished.countDown();
+                  }
+                }
+                slices.addAndGet(fillIn(unit / SLICES, unfinished));
+              });
+    } finally {
+      racing = false;
+    }
+    spent += slices.get() * unit / SLICES;
+  }
+
+  /** Runs heuristics until the other threads are done, and returns how many slices that took. */
+  private int fillIn(double slice, CountDownLatch unfinished) {
+    int played = 0;
+    for (int before = -1; before < played && played < 4 * SLICES; ) {
+      before = played;
+      for (Member member : members) {
+        played +=
+            unfinished.getCount() > 0 && !board.closed() && member.fillIn((long) slice) ? 1 : 0;
+      }
+    }
+    return played;
+  }
+
+  /**
+   * Plays the engines that have a price, the cheapest first, and returns the lowest price. A turn
+   * may change its price, by a plan or a witness, and the engine then queues again.
+   */
+  private double playCheapest(List<Member> priced, double unit) {
+    double lowest = Double.POSITIVE_INFINITY;
+    while (!priced.isEmpty() && !board.closed()) {
+      Member member = Collections.min(priced, Comparator.comparingDouble(Member::price));
+      double price = member.price();
+      lowest = Math.min(lowest, price);
+      if (!playIfDue(member, unit)
+          || board.closed()
+          || member.price() == 0
+          || member.price() == price) {
+        priced.remove(member);
+      }
+    }
+    return lowest;
+  }
+
+  /** With no exact method left, heuristics would never end, unless a time limit ends them. */
+  private void requireHope() {
+    List<Member> exact = members.stream().filter(Member::isExact).toList();
+    boolean limited = run.nanosLeft() < Run.UNLIMITED / 2;
+    if (exact.stream().noneMatch(member -> member.failure().isEmpty())
+        && !(limited && members.stream().anyMatch(member -> member.price() == 0))) {
+      throw new OutOfReach(exact.get(0).failure());
     }
   }
 }

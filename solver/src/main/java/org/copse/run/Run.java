@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Everything that one solve shares, so that nothing is global.
  *
  * <p>Costs and budgets everywhere are estimated nanoseconds on one thread, computed from counts and
- * never from the clock, so that one seed takes the same decisions every time.
+ * not from the clock, so that one seed on one thread takes the same decisions every time.
  */
 public final class Run implements AutoCloseable {
   /** The budget of a search that may run to its end. Sums of a few do not overflow. */
@@ -49,13 +49,13 @@ public final class Run implements AutoCloseable {
     swept = new AtomicLong();
   }
 
-  private Run(Run whole, Settings settings) {
+  private Run(Run whole, Settings settings, BooleanSupplier cancelled, Consumer<String> listener) {
     this.settings = settings;
     this.whole = whole;
     started = whole.started;
     nanosAllowed = whole.nanosAllowed;
-    cancelled = whole.cancelled;
-    listener = message -> {};
+    this.cancelled = cancelled;
+    this.listener = listener;
     random = whole.random;
     swept = whole.swept;
     activity = whole.activity;
@@ -65,16 +65,25 @@ public final class Run implements AutoCloseable {
    * Returns a silent part of this run, for one of many searches that must each be so much surer.
    */
   public Run surer(int bits) {
-    return new Run(this, settings.withErrorBits(settings.errorBits() + bits));
+    return new Run(
+        this, settings.withErrorBits(settings.errorBits() + bits), cancelled, message -> {});
+  }
+
+  /** Returns a part of this run that also stops while a condition holds. */
+  public Run until(BooleanSupplier condition) {
+    return new Run(
+        this, settings, () -> cancelled.getAsBoolean() || condition.getAsBoolean(), listener);
   }
 
   public Settings settings() {
     return settings;
   }
 
-  /** Returns a fresh stream of the seed's randomness. For the thread that leads the solve. */
+  /** Returns a fresh stream of the seed's randomness. */
   public SplittableRandom random() {
-    return random.split();
+    synchronized (random) {
+      return random.split();
+    }
   }
 
   /** Adds to the cost of all sweeps so far, which says when a faster kernel is worth its start. */

@@ -32,6 +32,13 @@ public record Settings(
     return proof == ProofMode.ALWAYS ? Math.min(4, errorBits) : errorBits;
   }
 
+  /**
+   * Whether the solve must take the same course every time, and so cannot race or use the clock.
+   */
+  public boolean repeats() {
+    return threads == 1 || deterministic;
+  }
+
   Settings withErrorBits(int bits) {
     return new Settings(
         engine,

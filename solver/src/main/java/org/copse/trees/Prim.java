@@ -102,7 +102,7 @@ public final class Prim {
   }
 
   private void scan(int u, int index, Key key, boolean confined) {
-    work += 100 + 8L * graph.degree(u);
+    work += 200 + 16L * graph.degree(u);
     for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
       int v = graph.head(arc);
       if (taken[v] != stamp && (!confined || allowed[v] == stamp)) {

@@ -127,7 +127,7 @@ public final class WalkTable {
   }
 
   public static long cost(PathQuestion question, Memory memory) {
-    return 3 * work(question, memory);
+    return 6 * work(question, memory);
   }
 
   public PathQuestion question() {

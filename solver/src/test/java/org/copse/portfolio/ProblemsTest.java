@@ -18,7 +18,7 @@ import org.copse.engine.Board;
 import org.copse.engine.Engine;
 import org.copse.engine.Probe;
 import org.copse.engine.sieve.NarrowSieves;
-import org.copse.engine.sieve.SieveEngine;
+import org.copse.engine.sieve.Sieves;
 import org.copse.engine.spanning.Trimming;
 import org.copse.generate.Families;
 import org.copse.graph.GraphBuilder;
@@ -231,7 +231,7 @@ class ProblemsTest {
       Board board = new Board(question, run);
       Engine.Attempt narrow = NarrowSieves.forPaths().start(question, board, run);
       narrow.advance(1);
-      assertTrue(1000 * narrow.cost() < new SieveEngine().start(question, board, run).cost());
+      assertTrue(1000 * narrow.cost() < Sieves.forPaths().start(question, board, run).cost());
     }
   }
 }

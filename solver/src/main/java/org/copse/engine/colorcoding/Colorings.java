@@ -18,9 +18,16 @@ import org.copse.walks.WalkTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Colour coding on one question: the trials, their limit, and the certainty that they add up to.
+ * Alon, Yuster and Zwick's colour coding, as Hüffner, Wernicke and Zichner tuned it: colour the
+ * vertices at random, and find the lightest path whose colours all differ by dynamic programming.
+ *
+ * <p>More colours than k make a trial likelier to succeed and dearer. How much dearer depends on
+ * how well the lower bounds prune, so the number climbs while the certainty gained for each unit of
+ * work rises. A fixed lightest path survives each trial with the known chance, whatever came
+ * before, so the error bound holds for any such schedule.
  */
-final class Colorings implements Engine.Attempt {
+public final class Colorings implements Engine.Attempt {
+  static final String NAME = "color-coding";
   private static final int MOST_COLORS = Long.SIZE;
   private static final int LESSONS = 8;
   private static final int TRIALS_TO_JUDGE = 4;
@@ -48,7 +55,15 @@ final class Colorings implements Engine.Attempt {
   private long work;
   private int trials;
 
-  Colorings(PathQuestion question, Board board, Run run) {
+  public static Engine<PathQuestion> engine() {
+    return Engine.of(
+        NAME,
+        "random colourings with walk bounds; any weights, exponential space",
+        false,
+        Colorings::new);
+  }
+
+  private Colorings(PathQuestion question, Board board, Run run) {
     this.question = question;
     this.board = board;
     this.run = run;
@@ -130,7 +145,7 @@ final class Colorings implements Engine.Attempt {
         i -> {
           ColorfulPaths paths =
               new ColorfulPaths(question, walks, colors, seeds[(int) i], size, run);
-          paths.lightest(limit).ifPresent(path -> board.offer(ColorCodingEngine.NAME, path));
+          paths.lightest(limit).ifPresent(path -> board.offer(NAME, path));
           cost.addAndGet(paths.cost());
         };
     run.forEach(size, size, () -> trial);
@@ -142,7 +157,7 @@ final class Colorings implements Engine.Attempt {
     bits -= size * Math.log1p(-chance()) / Math.log(2);
     if (bits >= run.settings().errorBits()) {
       int certainty = run.settings().errorBits();
-      board.claim(new Claim(ColorCodingEngine.NAME, board.target(), certainty, null, null));
+      board.claim(new Claim(NAME, board.target(), certainty, null, null));
     }
     work += cost.get();
     trials += size;

@@ -72,7 +72,7 @@ public final class PatternColorings implements Engine.Attempt {
     // Without a limit to prune by, a first trial may fill every table.
     return done > 0
         ? 0
-        : 20.0 * question.graph().size() * LongMath.binomial(colours, question.k() / 2);
+        : 100.0 * question.graph().size() * LongMath.binomial(colours, question.k() / 2);
   }
 
   @Override
@@ -121,7 +121,7 @@ public final class PatternColorings implements Engine.Attempt {
           .flatMap(table -> table.values().stream())
           .min(Comparator.comparingLong(Partial::weight))
           .ifPresent(copy -> board.offer(NAME, copy.witness(question.k())));
-      return 15 * steps + 60L * question.k() * colour.length;
+      return 75 * steps + 300L * question.k() * colour.length;
     }
 
     LongObjectHashMap<Partial> table(

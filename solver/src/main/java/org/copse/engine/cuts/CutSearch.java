@@ -24,8 +24,17 @@ import org.copse.trees.Prim;
 import org.copse.trees.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Works on the open nodes, lowest bound first, on all threads, and can pause between rounds. */
+/**
+ * Branch and bound on vertices, with a bound from the directed cut formulation.
+ *
+ * <p>Multipliers come from {@link Ascent} and are rounded to whole numbers, so nothing rests on
+ * floating point. Their reduced costs delete most edges, after which a round is cheap. The tree
+ * with the multipliers at its leaves is the proof. The worst case is 2^n nodes. It works on the
+ * open nodes, lowest bound first, on all threads, and can pause between rounds.
+ */
 public final class CutSearch implements Engine.Attempt {
+  static final String NAME = "branch-and-bound";
+
   /** A thread that has no node looks for one again after so many milliseconds. */
   private static final long NAP = 2;
 
@@ -95,6 +104,14 @@ public final class CutSearch implements Engine.Attempt {
     this.spareTime = spareTime;
   }
 
+  public static Engine<MstQuestion> engine() {
+    return Engine.of(
+        NAME,
+        "exact: directed cut bounds, reduced-cost fixing and branching on vertices",
+        true,
+        (question, board, run) -> new CutSearch(question, board, run, null));
+  }
+
   /** Whether the lightest forest settles a trimmed question. */
   static boolean isDecided(MstQuestion question) {
     return question.graph().n() <= question.k() || question.k() == 1;
@@ -115,7 +132,7 @@ public final class CutSearch implements Engine.Attempt {
     if (!board.hasWitness()) { // Without a limit, there is nothing to compare a bound with.
       Prim prim = new Prim(question.graph());
       Tree greedy = prim.grow(Math.max(0, question.from()), question.k(), prim.byWeight());
-      board.offer(CutEngine.NAME, greedy.witness());
+      board.offer(NAME, greedy.witness());
     }
     long limit = Math.max(1, board.target());
     Reduction<MstQuestion> part = Affordable.part(question, limit);
@@ -144,7 +161,7 @@ public final class CutSearch implements Engine.Attempt {
     if (rest.graph().n() > 0) {
       Prim prim = new Prim(rest.graph());
       Tree only = prim.grow(Math.max(0, rest.from()), rest.k(), prim.byWeight());
-      task.view().offer(CutEngine.NAME, only.witness());
+      task.view().offer(NAME, only.witness());
     }
     Claim claim = Claim.lightestForest(rest);
     tree.improve(task.node, claim.limit(), () -> requireNonNull(claim.proof()));
@@ -239,7 +256,7 @@ public final class CutSearch implements Engine.Attempt {
     if (bound > Math.max(reported, board.lower())) {
       reported = bound;
       nextReport += spent / 20;
-      board.claim(Claim.proved(CutEngine.NAME, bound, tree.proof(bound)));
+      board.claim(Claim.proved(NAME, bound, tree.proof(bound)));
     }
   }
 }

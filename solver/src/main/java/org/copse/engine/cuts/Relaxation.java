@@ -75,7 +75,7 @@ final class Relaxation {
   Optional<Division> round() {
     int steps = STEPS * (1 + history.size() / 8); // Longer rounds converge further.
     ascent.advance(steps, run);
-    spent += (steps + 60) * ascent.lp.nonzeros() + 20_000;
+    spent += 2L * (steps + 60) * ascent.lp.nonzeros() + 20_000;
     if (history.size() % 2 == 0) {
       roundToTree();
     }
@@ -136,7 +136,7 @@ final class Relaxation {
             });
     Tree cut = prim.cutDown(tree, k, question.from() != Question.FREE, run);
     if (cut.weight() < board.upper()) {
-      board.offer(CutEngine.NAME, cut.witness());
+      board.offer(CutSearch.NAME, cut.witness());
     }
   }
 

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.copse.engine.Board;
 import org.copse.engine.Claim;
 import org.copse.engine.Engine;
+import org.copse.engine.Probe;
 import org.copse.graph.Kruskal;
 import org.copse.problem.BudgetQuestion;
 import org.copse.problem.MstQuestion;
@@ -32,18 +32,21 @@ public final class SizeSearch implements Engine.Attempt {
   private final BudgetQuestion question;
   private final Board board;
   private final Run run;
-  private final BiFunction<MstQuestion, Board, Engine.Attempt> solver;
+  private final Engine.Starter<MstQuestion> solver;
   private final Map<Integer, Probe> probes = new HashMap<>();
   private final Prim prim;
 
-  private record Probe(Board board, Engine.Attempt attempt) {}
+  public static Engine<BudgetQuestion> engine() {
+    return Engine.of(
+        CutSearch.NAME,
+        "exact: asks the mst engine whether one more vertex fits",
+        true,
+        (question, board, run) -> new SizeSearch(question, board, run, CutSearch.engine()::start));
+  }
 
   /** Takes the solver for trimmed questions that have a tree. */
   public SizeSearch(
-      BudgetQuestion question,
-      Board board,
-      Run run,
-      BiFunction<MstQuestion, Board, Engine.Attempt> solver) {
+      BudgetQuestion question, Board board, Run run, Engine.Starter<MstQuestion> solver) {
     this.question = question;
     this.board = board;
     this.run = run;
@@ -68,10 +71,8 @@ public final class SizeSearch implements Engine.Attempt {
   /** Works on whether k vertices fit, and returns whether that is now known. */
   private boolean ask(int k, long budget) {
     Probe probe = probes.computeIfAbsent(k, this::probe);
-    if (!probe.board.closed()) {
-      probe.attempt.advance(budget);
-    }
-    Board.State state = probe.board.state();
+    probe.advance(budget);
+    Board.State state = probe.board().state();
     if (state.upper() != Question.NONE) {
       fill(state.finder(), state.witness());
     }
@@ -79,7 +80,7 @@ public final class SizeSearch implements Engine.Attempt {
       Claim claim = state.proved();
       board.claim(Claim.proved(claim.source(), 1L - k, requireNonNull(claim.proof())));
     }
-    return probe.board.closed();
+    return probe.board().closed();
   }
 
   private Probe probe(int k) {
@@ -88,7 +89,8 @@ public final class SizeSearch implements Engine.Attempt {
     Reduction<MstQuestion> trimmed = whole.trimmed();
     Board view = own.through(trimmed);
     view.claim(Claim.lightestForest(trimmed.question()));
-    return new Probe(own, own.closed() ? budget -> {} : solver.apply(trimmed.question(), view));
+    return new Probe(
+        own, own.closed() ? budget -> {} : solver.start(trimmed.question(), view, run));
   }
 
   /** Offers the largest tree within the budget that lies in or near this one. */

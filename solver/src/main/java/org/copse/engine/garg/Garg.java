@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copse.engine.Claim;
+import org.copse.engine.Engine;
 import org.copse.graph.Components;
 import org.copse.graph.Graph;
 import org.copse.problem.MstQuestion;
@@ -35,8 +36,19 @@ public record Garg(Witness tree, Claim bound) {
   /** How often to draw the tie-breaking amounts again if two events coincide after all. */
   private static final int MOST_DRAWS = 8;
 
+  /** Returns the algorithm alone, which ends with a gap of up to a factor 2. */
+  public static Engine<MstQuestion> engine() {
+    return Engine.of(
+        NAME,
+        "primal-dual, polynomial time; within a factor 2, with a proved bound",
+        true,
+        (question, board, run) ->
+            Engine.Attempt.once(
+                () -> board.claim(solve(question, run, tree -> board.offer(NAME, tree)).bound())));
+  }
+
   public static double cost(MstQuestion question) {
-    return 4000.0 * question.graph().size();
+    return 12_000.0 * question.graph().size();
   }
 
   /** Solves a trimmed question that has a tree, and reports each lighter tree at once. */

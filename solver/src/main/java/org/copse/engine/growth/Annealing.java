@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.copse.engine.Board;
+import org.copse.engine.Engine;
 import org.copse.graph.Graph;
 import org.copse.problem.PathQuestion;
 import org.copse.problem.Question;
@@ -49,8 +50,23 @@ public final class Annealing {
     weight = graph.weigh(path);
   }
 
-  /** Cools once from a path of the question, at about this cost, and offers what is lighter. */
-  public static void improve(PathQuestion question, int[] path, Board board, long budget, Run run) {
+  /** Returns the attempt that cools once in each turn, from the best path on the board. */
+  public static Engine.Attempt start(PathQuestion question, Board board, Run run) {
+    return new Engine.Attempt() {
+      @Override
+      public void advance(long budget) {
+        improve(question, board.state().witness().vertices(), board, budget, run);
+      }
+
+      @Override
+      public double cost() {
+        return board.hasWitness() ? 0 : Double.POSITIVE_INFINITY;
+      }
+    };
+  }
+
+  private static void improve(
+      PathQuestion question, int[] path, Board board, long budget, Run run) {
     if (path.length < 2) {
       return;
     }

@@ -3,6 +3,7 @@ package org.copse.engine.growth;
 import com.google.common.primitives.Ints;
 import java.util.SplittableRandom;
 import org.copse.engine.Board;
+import org.copse.engine.Engine;
 import org.copse.graph.Graph;
 import org.copse.problem.PathQuestion;
 import org.copse.problem.Question;
@@ -39,8 +40,14 @@ public final class Growth {
     place = new int[graph.n()];
   }
 
+  /** Returns the attempt that starts afresh in each turn, with at least one pass over the graph. */
+  public static Engine.Attempt start(PathQuestion question, Board board, Run run) {
+    return Engine.Attempt.untilWitness(
+        board, budget -> search(question, board, budget + 100 * question.graph().size(), run));
+  }
+
   /** Offers a path if a search of about this cost finds one. */
-  public static void search(PathQuestion question, Board board, long budget, Run run) {
+  private static void search(PathQuestion question, Board board, long budget, Run run) {
     if (question.hasBothEnds()) {
       new Detours(question, run).search(budget).ifPresent(path -> board.offer(NAME, path));
       return;

@@ -55,7 +55,7 @@ public final class Rotations implements Engine.Attempt {
 
   @Override
   public void advance(long budget) {
-    for (credit += budget; credit > 0 && isWanted(); credit -= 60) {
+    for (credit += budget; credit > 0 && !isSpent(); credit -= 60) {
       if (patience % 256 == 0) {
         run.poll();
       }
@@ -70,8 +70,9 @@ public final class Rotations implements Engine.Attempt {
     }
   }
 
-  private boolean isWanted() {
-    return !board.closed() && (question.k() == 0 || !board.hasWitness());
+  @Override
+  public boolean isSpent() {
+    return board.closed() || (question.k() > 0 && board.hasWitness());
   }
 
   private void append(int v) {

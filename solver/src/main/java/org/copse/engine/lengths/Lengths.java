@@ -1,7 +1,6 @@
 package org.copse.engine.lengths;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,10 +63,9 @@ public final class Lengths {
           run);
     }
     if (!question.hasBothEnds()) {
-      return new Cases(
-          NAME,
+      return Cases.only(
           Proof.of("path"),
-          List.of(Cases.Case.of(relaxed(question, k), paths, path -> path, run)).iterator(),
+          Cases.Case.of(relaxed(question, k), paths, path -> path, run),
           board,
           run);
     }

@@ -21,7 +21,7 @@ import org.copse.run.Run;
 public final class PatternSearch implements Engine.Attempt {
   private static final String NAME = "branch-and-bound";
   private static final int STEPS = 2048;
-  private static final long STEP_COST = 25;
+  private static final long STEP_COST = 15;
 
   private final TreeQuestion question;
   private final Board board;

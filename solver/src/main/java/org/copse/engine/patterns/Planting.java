@@ -47,6 +47,11 @@ public final class Planting implements Engine.Attempt {
     }
   }
 
+  @Override
+  public boolean isSpent() {
+    return board.hasWitness();
+  }
+
   /** Places all children of a node at once, and then goes on below the last of them. */
   private boolean plant(int root, int[] image) {
     IntArrayList open = IntArrayList.newListWith(root);

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.copse.engine.Board;
+import org.copse.engine.Engine;
 import org.copse.problem.MstQuestion;
+import org.copse.problem.Question;
 import org.copse.problem.Witness;
 import org.copse.run.Run;
 
 /** Independent {@link Chain}s on a trimmed question, one for each thread, that can pause. */
-public final class LocalSearch {
+public final class LocalSearch implements Engine.Attempt {
   /** How long a chain runs before its best tree is reported. */
   private static final long SLICE = 20_000_000;
 
@@ -19,6 +21,7 @@ public final class LocalSearch {
   private final List<Chain> chains = new ArrayList<>();
   private final Queue<Chain> resting;
   private boolean started;
+  private long lastWeight = Question.NONE;
 
   public LocalSearch(MstQuestion question, Board board, Run run) {
     this.board = board;
@@ -35,8 +38,11 @@ public final class LocalSearch {
     chains.get(chains.size() - 1).adopt(tree.vertices());
   }
 
-  /** Gives every chain about this much. */
+  /** Gives every chain about this much, or a quarter if the last round found nothing lighter. */
+  @Override
   public void advance(long budget) {
+    long allowed = board.upper() < lastWeight || !started ? budget : budget / 4;
+    lastWeight = board.upper();
     if (!started) {
       started = true;
       chains.get(0).advance(1);
@@ -44,7 +50,7 @@ public final class LocalSearch {
       chains.get(0).startFromSpanningTree();
       report(chains.get(0));
     }
-    for (long left = budget; left > 0 && !board.closed(); left -= SLICE) {
+    for (long left = allowed; left > 0 && !board.closed(); left -= SLICE) {
       long slice = Math.min(left, SLICE);
       run.forEach(
           chains.size(),

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.copse.engine.Board;
 import org.copse.engine.Claim;
@@ -36,7 +39,6 @@ import org.copse.trees.Homomorphisms;
  */
 public final class TreeSets {
   private static final String NAME = "rep-sets";
-  private static final String SUMMARY = "representative sets; exponential space";
 
   private final Graph graph;
   private final int k;
@@ -45,9 +47,8 @@ public final class TreeSets {
   private final AtomicLong held = new AtomicLong();
 
   private TreeSets(Graph graph, int k, Run run) {
-    if (k > RepSetsEngine.LARGEST_K / 2) {
-      throw new OutOfReach(
-          "representative sets take trees with k up to " + RepSetsEngine.LARGEST_K / 2);
+    if (k > RepSets.LARGEST_K / 2) {
+      throw new OutOfReach("representative sets take trees with k up to " + RepSets.LARGEST_K / 2);
     }
     this.graph = graph;
     this.k = k;
@@ -56,32 +57,27 @@ public final class TreeSets {
   }
 
   public static Engine<TreeQuestion> forPatterns() {
-    return Engine.of(
-        NAME,
-        SUMMARY,
-        true,
-        (question, board, run) ->
-            priced(
-                question,
-                question.k(),
-                () -> new TreeSets(question.graph(), question.k(), run).solve(question, board)));
+    return engine(TreeQuestion::k, (sets, question) -> board -> sets.solve(question, board));
   }
 
   public static Engine<SubtreeQuestion> forMotifs() {
-    return Engine.of(
-        NAME,
-        SUMMARY,
-        true,
-        (question, board, run) ->
-            priced(
-                question,
-                question.k(),
-                () -> new TreeSets(question.graph(), question.k(), run).solve(question, board)));
+    return engine(SubtreeQuestion::k, (sets, question) -> board -> sets.solve(question, board));
   }
 
-  private static Engine.Attempt priced(Question question, int elements, Runnable work) {
-    return Engine.Attempt.priced(
-        20 * question.graph().size() * Math.pow(4, elements), budget -> work.run());
+  private static <Q extends Question> Engine<Q> engine(
+      ToIntFunction<Q> k, BiFunction<TreeSets, Q, Consumer<Board>> solve) {
+    return Engine.of(
+        NAME,
+        "representative sets; exponential space",
+        true,
+        (question, board, run) ->
+            Engine.Attempt.priced(
+                20 * question.graph().size() * Math.pow(4, k.applyAsInt(question)),
+                budget ->
+                    solve
+                        .apply(
+                            new TreeSets(question.graph(), k.applyAsInt(question), run), question)
+                        .accept(board)));
   }
 
   /** Returns the family for each vertex, which all threads make. */

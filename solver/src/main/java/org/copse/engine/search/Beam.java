@@ -39,7 +39,7 @@ final class Beam {
   /** Returns the width that costs about this much; zero if even one path costs more. */
   static int width(PathQuestion question, long budget) {
     long perPath =
-        (3L * question.k() + 300 + 30L * question.graph().arcCount() / question.graph().n());
+        (6L * question.k() + 600 + 60L * question.graph().arcCount() / question.graph().n());
     return (int)
         Math.min(Math.min(1 << 16, MOST_CELLS / question.k()), budget / perPath / question.k());
   }

@@ -88,7 +88,7 @@ final class Descent {
   }
 
   private boolean keepGoing() {
-    cost += 6;
+    cost += 12;
     if (cost < REPORT_COST && !justFound) {
       return true;
     }
@@ -131,7 +131,7 @@ final class Descent {
           queue[size++] = u;
         }
       }
-      cost += 4 + graph.degree(queue[i]);
+      cost += 8 + 2L * graph.degree(queue[i]);
       room = size > stepsLeft && (to == Question.FREE || visited[to]);
     }
     for (int i = 0; i < size; i++) {

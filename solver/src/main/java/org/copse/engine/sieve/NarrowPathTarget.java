@@ -8,7 +8,6 @@ import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.copse.algebra.Gf16;
-import org.copse.engine.Prover;
 import org.copse.engine.partitions.Need;
 import org.copse.engine.partitions.Schedule;
 import org.copse.graph.Graph;
@@ -18,15 +17,13 @@ import org.copse.problem.Witness;
 import org.copse.run.Run;
 
 /** Undirected paths, by {@link NarrowWalks} under the partitions of a {@link Schedule}. */
-final class NarrowPathTarget implements Target {
-  private final PathQuestion question;
-  private final Run run;
+final class NarrowPathTarget extends AnyPathTarget {
+
   private final RandomGenerator random;
   private final Supplier<Schedule> schedule;
 
   NarrowPathTarget(PathQuestion question, Run run) {
-    this.question = question;
-    this.run = run;
+    super(question, run);
     random = run.random();
     schedule =
         Suppliers.memoize(
@@ -42,16 +39,6 @@ final class NarrowPathTarget implements Target {
   double runCost(int labels) {
     double gates = NarrowWalks.gates(question.graph(), question.k(), labels);
     return Sweep.cost(labels, new Circuit.Size(gates, 0), Gf16.FIELD) + 300 * gates;
-  }
-
-  @Override
-  public Graph graph() {
-    return question.graph();
-  }
-
-  @Override
-  public int edges() {
-    return question.k() - 1;
   }
 
   @Override
@@ -116,21 +103,5 @@ final class NarrowPathTarget implements Target {
               .run(random, Integer.MAX_VALUE)
               .orElseThrow();
     }
-  }
-
-  @Override
-  public long weigh(Graph weighted, Witness witness) {
-    return witness.weight(weighted);
-  }
-
-  /** A proof cannot rest on a random partition, so it is the plain sieve's. */
-  @Override
-  public Prover prover() {
-    return PathSumCheck.of(question, Question.NONE, run);
-  }
-
-  @Override
-  public Prover prover(Scaling scaling, long limit) {
-    return PathSumCheck.of(question, scaling, limit, run);
   }
 }

@@ -5,28 +5,23 @@ import java.util.stream.IntStream;
 import org.copse.algebra.Gf16;
 import org.copse.engine.Board;
 import org.copse.engine.Claim;
-import org.copse.engine.Prover;
 import org.copse.graph.Graph;
 import org.copse.problem.PathQuestion;
-import org.copse.problem.Question;
 import org.copse.problem.Witness;
 import org.copse.run.OutOfReach;
 import org.copse.run.Run;
 
 /** Paths, by the circuits that label every vertex but the ends. */
-final class PathTarget implements Target {
+final class PathTarget extends AnyPathTarget {
   /** With more registers than this, and so many for each vertex, the weights are out of reach. */
   private static final int MANY_REGISTERS = 1 << 21;
 
   private static final int MANY_WEIGHTS = 1 << 6;
 
-  private final PathQuestion question;
-  private final Run run;
   private final Trials trials;
 
   PathTarget(PathQuestion question, Run run) {
-    this.question = question;
-    this.run = run;
+    super(question, run);
     trials = new Trials(run, run.random());
   }
 
@@ -35,19 +30,9 @@ final class PathTarget implements Target {
     int[] path =
         IntStream.of(question.from(), question.to()).filter(v -> v >= 0).distinct().toArray();
     if (path.length == 1 || question.graph().arc(path[0], path[1]) >= 0) {
-      board.offer(SieveEngine.NAME, path);
+      board.offer(Sieves.NAME, path);
     }
-    board.claim(Claim.certain(SieveEngine.NAME, board.upper()));
-  }
-
-  @Override
-  public Graph graph() {
-    return question.graph();
-  }
-
-  @Override
-  public int edges() {
-    return question.k() - 1;
+    board.claim(Claim.certain(Sieves.NAME, board.upper()));
   }
 
   @Override
@@ -83,20 +68,5 @@ final class PathTarget implements Target {
   public int sureness(int bits) {
     return (int)
         (Trials.runs(bits, question.innerCount()) * Trials.bitsPerRun(question.innerCount()));
-  }
-
-  @Override
-  public long weigh(Graph weighted, Witness witness) {
-    return witness.weight(weighted);
-  }
-
-  @Override
-  public Prover prover() {
-    return PathSumCheck.of(question, Question.NONE, run);
-  }
-
-  @Override
-  public Prover prover(Scaling scaling, long limit) {
-    return PathSumCheck.of(question, scaling, limit, run);
   }
 }

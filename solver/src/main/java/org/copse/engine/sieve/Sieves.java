@@ -9,28 +9,49 @@ import org.copse.engine.Claim;
 import org.copse.engine.Engine;
 import org.copse.engine.Prover;
 import org.copse.graph.Graph;
+import org.copse.problem.PathQuestion;
 import org.copse.problem.Question;
 import org.copse.problem.SubtreeQuestion;
 import org.copse.problem.TreeQuestion;
 import org.copse.run.Run;
 
-/** The plain sieve for patterns, for leaves and for motifs: 2^k evaluations each. */
+/**
+ * Finds a k-path in O*(2^k) time by Koutis and Williams' idea, in the labelled form of Björklund,
+ * Husfeldt, Kaski and Koivisto: summed over all subsets of k labels, the walks that repeat a vertex
+ * cancel in characteristic 2, and the paths almost surely do not.
+ *
+ * <p>A "yes" is certain and yields the path. A "no" is repeated until it is as sure as asked.
+ * Patterns, leaves and motifs take the same 2^k evaluations of other circuits.
+ */
 public final class Sieves {
+  static final String NAME = "sieve";
+  private static final String WEIGHTED =
+      "algebraic, O*(2^k); exact for small whole weights, within 1+epsilon for any";
+
   private Sieves() {}
+
+  public static Engine<PathQuestion> forPaths() {
+    return Engine.of(
+        NAME,
+        WEIGHTED,
+        false,
+        (question, board, run) ->
+            question.innerCount() == 0
+                ? budget -> PathTarget.joinEnds(question, board)
+                : new SieveAttempt(NAME, new PathTarget(question, run), board, run));
+  }
 
   public static Engine<TreeQuestion> forPatterns() {
     return Engine.of(
-        SieveEngine.NAME,
-        "algebraic, O*(2^k); exact for small whole weights, within 1+epsilon for any",
+        NAME,
+        WEIGHTED,
         false,
         (question, board, run) ->
-            new SieveAttempt(
-                SieveEngine.NAME, new PatternTarget(question, run, run.random()), board, run));
+            new SieveAttempt(NAME, new PatternTarget(question, run, run.random()), board, run));
   }
 
   public static Engine<SubtreeQuestion> forSubtrees() {
-    return Engine.of(
-        SieveEngine.NAME, "algebraic, O*(2^k), over branching walks", false, Decision::new);
+    return Engine.of(NAME, "algebraic, O*(2^k), over branching walks", false, Decision::new);
   }
 
   /** Returns the sum-check that no copy is under a limit, which may be {@link Question#NONE}. */
@@ -67,18 +88,13 @@ public final class Sieves {
       if (hit.isEmpty()) {
         board.claim(
             new Claim(
-                SieveEngine.NAME,
-                Question.NONE,
-                run.settings().searchBits(),
-                null,
-                prover(question, run)));
+                NAME, Question.NONE, run.settings().searchBits(), null, prover(question, run)));
         return;
       }
       SubtreeQuestion rooted = question.rootedAt((int) hit.getAsLong());
       Predicate<Graph> holds =
           graph -> BranchingWalks.of(rooted.on(graph), run).run(random).isPresent();
-      board.offer(
-          SieveEngine.NAME, Shrinking.toTree(question.graph(), question.k(), rooted.from(), holds));
+      board.offer(NAME, Shrinking.toTree(question.graph(), question.k(), rooted.from(), holds));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.copse.engine.Board;
 import org.copse.engine.Claim;
+import org.copse.engine.Engine;
 import org.copse.engine.search.PathSearch;
 import org.copse.graph.Blocks;
 import org.copse.graph.Components;
@@ -26,7 +27,7 @@ public final class Structure {
   private static final int SEPARATORS_TRIED = 4;
 
   /** The cost of a few passes over a part, for each vertex and arc. */
-  private static final int PASS_COST = 150;
+  private static final int PASS_COST = 400;
 
   private final Run run;
   private final long replayBudget;
@@ -70,6 +71,14 @@ public final class Structure {
     if (question.allows(0, longest[start]) && question.allows(k - 1, longest[start + k - 1])) {
       board.offer("dynamic program", Arrays.copyOfRange(longest, start, start + k));
     }
+  }
+
+  /**
+   * Returns the attempt that tries {@link #refute} afresh in each turn, with at least a few passes.
+   */
+  public static Engine.Attempt start(PathQuestion question, Board board, Run run) {
+    return Engine.Attempt.untilWitness(
+        board, budget -> refute(question, board, budget + 2500 * question.graph().size(), run));
   }
 
   /** Claims that there is no path if a search of about this cost finds a proof. */
@@ -148,7 +157,7 @@ public final class Structure {
     int k = Math.min(outer.k(), part.length);
     while (part.length <= LARGEST_REPLAYED && k > 1) {
       PathSearch.Finder stop = (path, weight) -> PathSearch.Finder.STOP;
-      long allowed = Math.min(replayBudget, 20_000L * part.length + replayBudget / 16);
+      long allowed = Math.min(replayBudget, 40_000L * part.length + replayBudget / 16);
       PathSearch search =
           new PathSearch(new PathQuestion(graph, k), null, true, Question.NONE, allowed, stop, run);
       boolean whole = search.run(1);

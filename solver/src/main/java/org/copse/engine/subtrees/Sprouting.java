@@ -125,7 +125,7 @@ public final class Sprouting implements Engine.Attempt {
 
   private boolean isFree(int v) {
     Motif motif = question.motif();
-    credit -= 8;
+    credit -= 14;
     return taken[v] != stamp
         && (motif == null || uses.get(motif.colour()[v]) < motif.allowedFor(v));
   }

@@ -19,7 +19,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 public final class SubtreeSearch implements Engine.Attempt {
   private static final String NAME = "branch-and-bound";
-  private static final long STEP_COST = 8;
+  private static final long STEP_COST = 10;
 
   private final SubtreeQuestion question;
   private final Graph graph;

@@ -24,34 +24,28 @@ import org.copse.trees.Tree;
  * does not, so that no k + 1 vertices fit W. That tree splits into three that each fit, so its best
  * subtree has k/3 vertices. The split may miss a root, so with a root only the bound is sure.
  */
-public final class GargBudgetEngine implements Engine<BudgetQuestion> {
-  @Override
-  public String name() {
-    return Garg.NAME;
+public final class GargBudget {
+  private GargBudget() {}
+
+  public static Engine<BudgetQuestion> engine() {
+    return Engine.of(
+        Garg.NAME,
+        "primal-dual, polynomial time; without a root, at least a third of the best size",
+        true,
+        GargBudget::start);
   }
 
-  @Override
-  public String summary() {
-    return "primal-dual, polynomial time; without a root, at least a third of the best size";
-  }
-
-  @Override
-  public boolean deterministic() {
-    return true;
-  }
-
-  @Override
-  public Attempt start(BudgetQuestion question, Board board, Run run) {
-    return Attempt.once(
+  private static Engine.Attempt start(BudgetQuestion question, Board board, Run run) {
+    return Engine.Attempt.once(
         () -> {
-          board.offer(name(), Witness.single(Math.max(0, question.from())));
+          board.offer(Garg.NAME, Witness.single(Math.max(0, question.from())));
           bisect(question, 2 * question.budget(), board, run);
           bisect(question, question.budget(), board, run);
         });
   }
 
   /** Finds the k at which Garg's tree outgrows this weight, and keeps what fits of each tree. */
-  private void bisect(BudgetQuestion question, long most, Board board, Run run) {
+  private static void bisect(BudgetQuestion question, long most, Board board, Run run) {
     int low = (int) -board.upper();
     int high = (int) (1 - board.lower());
     while (high - low > 1 && !board.closed()) {
@@ -68,10 +62,10 @@ public final class GargBudgetEngine implements Engine<BudgetQuestion> {
         Tree tree = prim.span(garg.tree().vertices(), prim.byWeight());
         Tree fitting =
             Subtrees.largest(tree, question.budget(), question.from() != Question.FREE, run);
-        board.offer(name(), near.liftWitness(fitting.witness()));
+        board.offer(Garg.NAME, near.liftWitness(fitting.witness()));
       }
       if (bound.limit() > question.budget()) {
-        board.claim(Claim.proved(name(), 1L - k, near.liftProof(requireNonNull(bound.proof()))));
+        board.claim(Claim.proved(Garg.NAME, 1L - k, near.liftProof(requireNonNull(bound.proof()))));
       }
       low = weight <= most ? k : low;
       high = weight <= most ? high : k;

@@ -25,7 +25,7 @@ import org.copse.run.Run;
  *
  * <p>Only two layers are alive at a time, since a set is stored as its path.
  */
-public final class RepSetsEngine implements Engine<PathQuestion> {
+public final class RepSets {
   private static final String NAME = "rep-sets";
 
   /** The blocking search recurses once for each vertex to come. */
@@ -37,23 +37,14 @@ public final class RepSetsEngine implements Engine<PathQuestion> {
    */
   private static final int SLACK = 4;
 
-  @Override
-  public String name() {
-    return NAME;
+  private RepSets() {}
+
+  public static Engine<PathQuestion> engine() {
+    return Engine.of(
+        NAME, "representative sets; any weights, exponential space", true, RepSets::start);
   }
 
-  @Override
-  public String summary() {
-    return "representative sets; any weights, exponential space";
-  }
-
-  @Override
-  public boolean deterministic() {
-    return true;
-  }
-
-  @Override
-  public Attempt start(PathQuestion question, Board board, Run run) {
+  private static Engine.Attempt start(PathQuestion question, Board board, Run run) {
     return new Layers(question, board, run);
   }
 
@@ -64,7 +55,7 @@ public final class RepSetsEngine implements Engine<PathQuestion> {
   }
 
   /** Pauses between layers. */
-  private static final class Layers implements Attempt {
+  private static final class Layers implements Engine.Attempt {
     private final PathQuestion question;
     private final Board board;
     private final Run run;

@@ -26,28 +26,22 @@ import org.copse.run.Run;
  * <p>Two filters keep the guesses few without losing any path: consecutive joints must be joined by
  * a walk of the right length, and L is drawn only from the vertices on such walks.
  */
-public final class CutPathEngine implements Engine<PathQuestion> {
+public final class CutPath {
   private static final String NAME = "cut-path";
 
-  @Override
-  public String name() {
-    return NAME;
+  private CutPath() {}
+
+  public static Engine<PathQuestion> engine() {
+    return Engine.of(
+        NAME,
+        "Tsur's algorithm; for study, as its polynomial factor is n^(m+2)",
+        true,
+        CutPath::start);
   }
 
-  @Override
-  public String summary() {
-    return "Tsur's algorithm; for study, as its polynomial factor is n^(m+2)";
-  }
-
-  @Override
-  public boolean deterministic() {
-    return true;
-  }
-
-  @Override
-  public Attempt start(PathQuestion question, Board board, Run run) {
+  private static Engine.Attempt start(PathQuestion question, Board board, Run run) {
     return budget -> {
-      RepSetsEngine.requireModest(question);
+      RepSets.requireModest(question);
       if (question.k() <= 2) {
         offerUncut(question, board);
       } else {

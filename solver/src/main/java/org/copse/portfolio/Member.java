@@ -1,0 +1,139 @@
+package org.copse.portfolio;
+
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.copse.engine.Engine;
+import org.copse.run.OutOfReach;
+import org.copse.run.Run;
+import org.copse.run.Stopped;
+
+/** One method of a portfolio. If it fails, it drops out and the others go on. */
+final class Member {
+  /** Shorter turns are not logged. */
+  private static final long NOTABLE_MILLIS = 50;
+
+  /** What a method can be relied on for, and how it uses threads. */
+  enum Role {
+    /** One thread's random search for a witness. Idle threads may run more copies of it. */
+    HEURISTIC,
+    /** Takes one thread, and may never close the board. */
+    AID,
+    /** Takes one thread, and closes the board in the end. */
+    SERIAL,
+    /** Takes all threads, and may never close the board. */
+    PARALLEL_AID,
+    /** Takes all threads, and closes the board in the end. */
+    PARALLEL
+  }
+
+  final String name;
+  final Role role;
+  final double share;
+
+  private final Supplier<Engine.Attempt> start;
+  private final Run run;
+  private final Deque<Engine.Attempt> idle = new ConcurrentLinkedDeque<>();
+  private volatile String failure = "";
+
+  /** The nanoseconds, on all its threads, by which it has overrun its turns. */
+  private final AtomicLong debt = new AtomicLong();
+
+  Member(String name, Role role, double share, Supplier<Engine.Attempt> start, Run run) {
+    this.name = name;
+    this.role = role;
+    this.share = share;
+    this.start = start;
+    this.run = run;
+  }
+
+  boolean isExact() {
+    return role == Role.SERIAL || role == Role.PARALLEL;
+  }
+
+  boolean isParallel() {
+    return role == Role.PARALLEL_AID || role == Role.PARALLEL;
+  }
+
+  /** Returns why it has dropped out, or nothing. */
+  String failure() {
+    return failure;
+  }
+
+  /** Returns the least that a turn should be given; infinity if there is nothing for it to do. */
+  double price() {
+    return use(attempt -> attempt.isSpent() ? Double.POSITIVE_INFINITY : attempt.cost());
+  }
+
+  /** Takes a turn, unless it has had that time already, as far as the run may look at the clock. */
+  void play(long budget, double price) {
+    long allowed = budget - debt.get();
+    long nanos = allowed > budget / 4 ? time(allowed, price) : 0;
+    if (!run.settings().repeats()) {
+      long used = nanos * (isParallel() ? run.settings().threads() : 1);
+      debt.updateAndGet(owed -> Math.max(0, owed + used - budget));
+    }
+  }
+
+  /** Logs the time beside the estimate, which is what the estimates are fitted to. */
+  private long time(long budget, double price) {
+    long started = System.nanoTime();
+    run.activity().begin(name);
+    use(
+        attempt -> {
+          attempt.advance(budget);
+          return 0;
+        });
+    long nanos = System.nanoTime() - started;
+    if (nanos >= NOTABLE_MILLIS * 1_000_000) {
+      run.log(
+          name
+              + ": a turn of "
+              + nanos / 1_000_000
+              + " ms, for an estimate of "
+              + (long) (Math.max((double) budget, price) / 1e6));
+    }
+    return nanos;
+  }
+
+  /** Lets a heuristic use a thread that would otherwise be idle, and returns whether it could. */
+  boolean fillIn(long budget) {
+    boolean able = role == Role.HEURISTIC && price() == 0;
+    if (able) {
+      time(budget, 0);
+    }
+    return able;
+  }
+
+  /** An attempt that throws is never used again, and its memory is free at once. */
+  private double use(ToDoubleFunction<Engine.Attempt> action) {
+    try {
+      return failure.isEmpty() ? borrow(action) : Double.POSITIVE_INFINITY;
+    } catch (Stopped e) {
+      run.poll(); // Unless this throws again, another member has closed the board.
+    } catch (OutOfReach e) {
+      dropOut(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      dropOut(OutOfReach.HEAP);
+    } catch (RuntimeException | StackOverflowError e) {
+      dropOut(OutOfReach.fault(e));
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private double borrow(ToDoubleFunction<Engine.Attempt> action) {
+    Engine.Attempt attempt = Objects.requireNonNullElseGet(idle.poll(), start);
+    double result = action.applyAsDouble(attempt);
+    idle.push(attempt);
+    return result;
+  }
+
+  private void dropOut(String reason) {
+    failure = reason;
+    idle.clear();
+    run.log(name + " drops out: " + reason);
+  }
+}
