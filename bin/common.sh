@@ -53,7 +53,13 @@ share_classes() {
   jdk=${jdk%/}
   archive=${jar%.jar}${jdk:+-}${jdk##*/}.jsa
   if [ ! "$archive" -nt "$jar" ] && [ -w "${jar%/*}" ]; then
-    "$java" $common_flags "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" "$@" </dev/null >/dev/null 2>&1
+    # A static archive, because JDK 17 leaves picocli's old class files out of a dynamic one.
+    {
+      "$java" $common_flags -Xshare:off "-XX:DumpLoadedClassList=$archive.$$.list" -cp "$jar" "$@"
+      "$java" $common_flags -Xshare:dump "-XX:SharedClassListFile=$archive.$$.list" \
+        "-XX:SharedArchiveFile=$archive.$$" -cp "$jar"
+    } </dev/null >/dev/null 2>&1
+    rm -f "$archive.$$.list"
     [ -f "$archive.$$" ] || : >"$archive.$$"
     mv -f "$archive.$$" "$archive"
   fi

@@ -13,6 +13,7 @@ if grep -E '^\[WARNING\] .*/src/main/.*\.java:\[' "$log"; then
   echo "the compiler or Error Prone warns about the source" >&2
   exit 1
 fi
+mvn -B -q -Plint -f baselines/pom.xml validate
 ci/end-to-end.sh
 ci/examples.sh
 ci/installs.sh

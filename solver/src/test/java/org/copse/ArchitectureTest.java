@@ -55,7 +55,7 @@ class ArchitectureTest {
     "draw, graph problem io",
     "api, graph problem run io portfolio checker",
     "harness, graph problem io",
-    "bench, io harness"
+    "bench, graph problem io generate harness"
   })
   void packageUsesOnlyWhatItMay(String name, String allowed) {
     List<String> usable = List.of((name + " " + allowed).split(" "));

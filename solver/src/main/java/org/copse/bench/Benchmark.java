@@ -21,11 +21,13 @@ public final class Benchmark implements AutoCloseable {
 
   private final Stopwatch watch;
   private final Table table;
+  private final double limit;
 
   /** Takes the best of so many runs of each command, and gives one up after so many seconds. */
   public Benchmark(int repeats, double limit, Writer out) throws IOException {
     watch = new Stopwatch(repeats, limit);
     table = new Table(out);
+    this.limit = limit;
   }
 
   /** One decision run beside the C baseline, and what a whole answer costs in such runs. */
@@ -161,6 +163,11 @@ public final class Benchmark implements AutoCloseable {
   /** How the time of the engines for trees grows with k. */
   public void trees() throws IOException, InterruptedException {
     new TreeSuite(watch, table).growth();
+  }
+
+  /** copse beside a program that runs CP-SAT. */
+  public void rival(Path program, long seed) throws IOException, InterruptedException {
+    new RivalSuite(watch, table, program, limit).run(seed);
   }
 
   /** The mst suite on a list of published optima. */

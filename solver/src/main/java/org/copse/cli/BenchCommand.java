@@ -2,12 +2,14 @@ package org.copse.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.copse.algebra.Kernels;
 import org.copse.bench.Benchmark;
 import org.copse.io.BadInput;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,7 +18,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "copse bench",
     sortOptions = false,
-    customSynopsis = "copse bench [flags] [SUITE...]",
+    customSynopsis = {
+      "copse bench [flags] [SUITE...]",
+      "       " + ContestCommand.USAGE + "    score any solvers; see its --help"
+    },
     description = {
       "Times whole processes and prints Markdown tables. Default suite: sieve.",
       "  sieve           the sieve beside sieve.c, if 'cc' is present",
@@ -47,6 +52,18 @@ final class BenchCommand extends Subcommand {
   List<Path> optima = new ArrayList<>();
 
   @Option(
+      names = "--cp-sat",
+      paramLabel = "PROGRAM",
+      description = "Compare with CP-SAT on paths and k-MST; baselines/cp-sat is such a program.")
+  @Nullable Path rival;
+
+  @Option(
+      names = {"-s", "--seed"},
+      paramLabel = "N",
+      description = "Of the instances for --cp-sat. Default: 1.")
+  long seed = 1;
+
+  @Option(
       names = "--repeats",
       paramLabel = "N",
       description = "Take the best of N runs. Default: 1.")
@@ -71,6 +88,9 @@ final class BenchCommand extends Subcommand {
                 + BadInput.quote(suite));
       }
     }
+    if (rival != null && !Files.isExecutable(rival)) {
+      throw new BadInput("--cp-sat: " + rival + " is no program");
+    }
     Writer out = console.writer();
     out.write(
         "JDK "
@@ -82,7 +102,9 @@ final class BenchCommand extends Subcommand {
             + "\n");
     try (Benchmark benchmark = new Benchmark(repeats, timeLimit, out)) {
       for (String suite :
-          suites.isEmpty() && networks.isEmpty() && optima.isEmpty() ? List.of("sieve") : suites) {
+          suites.isEmpty() && networks.isEmpty() && optima.isEmpty() && rival == null
+              ? List.of("sieve")
+              : suites) {
         switch (suite) {
           case "sieve" -> benchmark.sieve();
           case "proofs" -> benchmark.proofs();
@@ -92,6 +114,9 @@ final class BenchCommand extends Subcommand {
           case "mst" -> benchmark.mst();
           default -> benchmark.epsilon();
         }
+      }
+      if (rival != null) {
+        benchmark.rival(rival, seed);
       }
       for (Path list : optima) {
         benchmark.optima(list);

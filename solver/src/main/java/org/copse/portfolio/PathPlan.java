@@ -75,7 +75,7 @@ final class PathPlan implements Plan {
     return turns
         .heuristic(
             "annealing",
-            bounded ? 0.125 : 1,
+            bounded ? 0.0625 : 1,
             (same, view, own) -> Annealing.start(question, whole, own))
         .engine(BranchAndBound.engine())
         .withoutChance(RepSets.engine())

@@ -65,7 +65,7 @@ record ProofSearch(Plan plan, Run run, Consumer<String> notes) {
           spent <= allowed && isOpen(board, limit);
           budget = Solver.doubled(budget)) {
         attempt.advance(budget);
-        spent += 1.25 * budget;
+        spent += (double) budget;
       }
     } catch (OutOfReach e) {
       run.log("no proof by search: " + e.getMessage());

@@ -111,19 +111,25 @@ public final class Subtrees {
     long[] merged = new long[Math.min(most, size[parent]) - low + 1];
     int[] parts = new int[merged.length];
     Arrays.fill(merged, Question.NONE);
-    for (int j = Math.max(low, ownLow); j < ownLow + own.length; j++) {
-      merged[j - low] = own[j - ownLow];
+    int skipped = Math.max(0, low - ownLow);
+    if (skipped < own.length) {
+      System.arraycopy(own, skipped, merged, ownLow + skipped - low, own.length - skipped);
     }
-    for (int i = 0; i < below.length; i++) {
+    // The longer table goes to the inner loop. Most merges add a few vertices to very many.
+    boolean childInside = below.length > own.length;
+    long[] outer = childInside ? own : below;
+    long[] inner = childInside ? below : own;
+    for (int i = 0; i < outer.length; i++) {
       if ((i & 255) == 255 || (i == 0 && (child & 255) == 0)) {
         run.poll();
       }
-      long cost = below[i] + tree.weights()[child];
+      long cost = outer[i] + tree.weights()[child];
       int offset = belowLow + i + ownLow - low;
-      for (int j = Math.max(0, -offset); j < Math.min(own.length, merged.length - offset); j++) {
-        if (own[j] + cost < merged[offset + j]) {
-          merged[offset + j] = own[j] + cost;
-          parts[offset + j] = belowLow + i;
+      int end = Math.min(inner.length, merged.length - offset);
+      for (int j = Math.max(0, -offset); j < end; j++) {
+        if (inner[j] + cost < merged[offset + j]) {
+          merged[offset + j] = inner[j] + cost;
+          parts[offset + j] = belowLow + (childInside ? j : i);
         }
       }
     }

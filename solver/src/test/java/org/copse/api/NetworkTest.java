@@ -118,4 +118,19 @@ class NetworkTest {
     assertEquals(Result.Status.UNKNOWN, network.solve(Query.path(600)).status());
     assertTrue(Thread.interrupted());
   }
+
+  @Test
+  void exceptionOfTheCallersOwnReachesTheCaller() {
+    RuntimeException own = new IllegalStateException("mine");
+    Options failing =
+        Options.defaults()
+            .cancelWhen(
+                () -> {
+                  throw own;
+                });
+    Network network = Network.builder().edge("a", "b", "1").edge("b", "c", "2").build();
+    assertEquals(
+        own,
+        assertThrows(IllegalStateException.class, () -> network.solve(Query.path(2), failing)));
+  }
 }

@@ -158,6 +158,12 @@ class CommandsTest {
     "generate hubs 2 3 1 no, COUNT",
     "generate random 4 7 2 1, M",
     "bench everything, everything",
+    "bench run, usage",
+    "bench run no-such-folder, no-such-folder",
+    "bench run . --solver nameless, NAME=COMMAND",
+    "bench run . --grace -1, --grace",
+    "generate suite /dev/null/graphs, /dev/null/graphs",
+    "generate suite graphs --grade 5, --grade",
     "check path -k 2 -, usage"
   })
   void badUsageIsOneLineAndExitTwo(String line, String cause) {

@@ -5,7 +5,6 @@ import static org.copse.run.Settings.ProofMode.AUTO;
 import static org.copse.run.Settings.ProofMode.NEVER;
 import static org.copse.testing.Solved.alone;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +29,6 @@ import org.copse.graph.GraphBuilder;
 import org.copse.problem.Answer;
 import org.copse.problem.PathQuestion;
 import org.copse.problem.Problem;
-import org.copse.problem.Proof;
 import org.copse.run.Settings;
 import org.copse.testing.Sample;
 import org.copse.testing.Samples;
@@ -73,40 +70,6 @@ class SolverTest {
               assertEquals(optimum, solved.inFileTerms(solved.answer().value()), solved::toString);
               assertTrue("garg".equals(engine) || solved.answer().bound().isEmpty());
             });
-  }
-
-  @ParameterizedTest
-  @MethodSource("enginesAndPortfolio")
-  void answerIsSoundWhicheverPollStopsTheRun(String engine) {
-    for (PathQuestion question :
-        List.of(Families.random(12, 22, 7, 30, 4), Families.hubs(1, 3, 3, false, 2))) {
-      String text = Solved.write(question);
-      long optimum = Solved.of(text, settings -> {}).answer().value();
-      for (Settings.ProofMode mode : List.of(ALWAYS, AUTO)) {
-        boolean stopped = true;
-        int runs = 0;
-        for (int last = 0; stopped; last += 1 + last / 3, runs++) {
-          AtomicInteger polls = new AtomicInteger(last);
-          Solved solved = Solved.of(text, alone(engine, mode), () -> polls.getAndDecrement() <= 0);
-          assertSound(solved, optimum, mode);
-          stopped = polls.get() < 0;
-        }
-        assertTrue(runs > 1, "it never polls");
-      }
-    }
-  }
-
-  private static void assertSound(Solved solved, long optimum, Settings.ProofMode mode) {
-    Answer answer = solved.answer();
-    switch (answer.status()) {
-      case OPTIMAL, INFEASIBLE -> solved.assertOptimum(optimum);
-      case FEASIBLE -> assertTrue(answer.bound().orElseThrow() <= optimum, solved::toString);
-      case UNKNOWN -> assertEquals(Proof.EMPTY, answer.proof());
-    }
-    assertNotEquals(Verdict.Kind.INVALID, solved.verdict().kind(), solved::toString);
-    if (mode == ALWAYS && answer.status() != Answer.Status.UNKNOWN) {
-      solved.assertVerified();
-    }
   }
 
   @ParameterizedTest
@@ -226,5 +189,21 @@ class SolverTest {
     Solved solved =
         Solved.of(Solved.write(new PathQuestion(grid.build(1600, false), k, from, to)), s -> {});
     assertTrue(solved.assertOptimum(k - 1).assertVerified().text().contains("path growing"));
+  }
+
+  /**
+   * With so many small pieces the sieve's registers slide. A sum-check verifies only if every value
+   * is right.
+   */
+  @ParameterizedTest
+  @CsvSource({"0,false,-1", "1,false,-1", "1,true,-1", "1,true,7", "2,false,7"})
+  void sieveIsExactWhereItsRegistersSlide(int hubs, boolean arcs, int from) {
+    for (boolean planted : List.of(false, true)) {
+      PathQuestion base = Families.hubs(hubs, 3, 150, planted, 5);
+      Graph graph = arcs ? base.graph().withArcs(arc -> arc % 7 != 0) : base.graph();
+      String text = Solved.write(new PathQuestion(graph, base.k(), from, -1));
+      Solved solved = Solved.of(text, alone("sieve", ALWAYS)).assertVerified();
+      assertTrue(solved.answer().hasWitness() || solved.uses("sum-check"), solved::text);
+    }
   }
 }

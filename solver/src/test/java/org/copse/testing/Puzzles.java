@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.copse.problem.Problem;
 import org.copse.problem.TreeQuestion;
 
-/** Seeded instances of the problems beyond path, mst and budget, each with the oracle's answer. */
+/** Seeded instances of the problems, each with the oracle's answer. */
 public final class Puzzles {
   private static final Map<String, Puzzle> KNOWN = new ConcurrentHashMap<>();
 
@@ -48,6 +48,31 @@ public final class Puzzles {
                           .orElseThrow();
                     }))
         .toList();
+  }
+
+  /** Returns one of any problem, with any weights that it takes. */
+  public static Puzzle random(Problem problem, SplittableRandom random) {
+    Samples.Weights weights =
+        problem.usesWeights() ? Samples.Weights.values()[random.nextInt(3)] : Samples.Weights.NONE;
+    int seed = random.nextInt(Integer.MAX_VALUE);
+    if (problem == Problem.PATH) {
+      Sample sample = Samples.draw(seed, weights, 12);
+      return new Puzzle(
+          sample.text(),
+          sample.lines().stream().anyMatch(line -> line[3] == 1),
+          Oracle.lightest(sample));
+    }
+    if (problem == Problem.MST || problem == Problem.BUDGET) {
+      Sample sample = Networks.draw(seed, 9);
+      long budget = Networks.budget(sample, seed);
+      return problem == Problem.MST
+          ? new Puzzle(sample.text("mst", sample.k()), false, TreeOracle.lightest(sample))
+          : new Puzzle(sample.text("budget", budget), false, TreeOracle.largest(sample, budget));
+    }
+    return Stream.generate(() -> draw(problem, 10, weights, true, random))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Optional<Puzzle> draw(

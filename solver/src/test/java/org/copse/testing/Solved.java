@@ -3,6 +3,7 @@ package org.copse.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -22,6 +25,7 @@ import org.copse.portfolio.Solver;
 import org.copse.problem.Answer;
 import org.copse.problem.Instance;
 import org.copse.problem.PathQuestion;
+import org.copse.problem.Proof;
 import org.copse.problem.Question;
 import org.copse.run.Run;
 import org.copse.run.Settings;
@@ -36,13 +40,19 @@ public record Solved(String instanceText, Instance instance, Answer answer, Stri
   public static Solved of(
       String instanceText, Consumer<Settings.Builder> changes, BooleanSupplier cancelled) {
     Instance instance = read(instanceText);
+    List<String> log = new CopyOnWriteArrayList<>();
     try (Run run =
         new Run(
             settings(changes),
             TimeUnit.SECONDS.toNanos(Long.getLong("copse.seconds", 120)),
             cancelled,
-            message -> {})) {
+            log::add)) {
       Answer answer = new Solver(instance.question(), run).solve();
+      // The portfolio survives an engine's fault, but a test must not.
+      assertEquals(
+          List.of(),
+          log.stream().filter(line -> line.contains("internal error")).toList(),
+          instanceText);
       return new Solved(instanceText, instance, answer, write(instance, answer));
     }
   }
@@ -126,6 +136,24 @@ public record Solved(String instanceText, Instance instance, Answer answer, Stri
     assertEquals(optimum, inFileTerms(answer.value()), this::toString);
     assertNotEquals(Verdict.Kind.INVALID, verdict().kind(), this::toString);
     return this;
+  }
+
+  /** Asserts all that must hold of a run that may have been stopped. */
+  public Solved assertSound(long optimum, Settings.ProofMode mode) {
+    int sign = instance.question().objective() == Question.Objective.SIZE ? -1 : 1;
+    switch (answer.status()) {
+      case OPTIMAL, INFEASIBLE -> assertOptimum(optimum);
+      case FEASIBLE ->
+          assertTrue(
+              sign * inFileTerms(answer.bound().orElseThrow()) <= sign * optimum
+                  && sign * optimum <= sign * inFileTerms(answer.value()),
+              this::toString);
+      case UNKNOWN -> assertEquals(Proof.EMPTY, answer.proof());
+    }
+    assertNotEquals(Verdict.Kind.INVALID, verdict().kind(), this::toString);
+    return mode == Settings.ProofMode.ALWAYS && answer.status() != Answer.Status.UNKNOWN
+        ? assertVerified()
+        : this;
   }
 
   public Solved assertVerified() {

@@ -88,7 +88,7 @@ public final class Annealing {
   }
 
   private void move() {
-    spent += 60;
+    spent += 110;
     switch (random.nextInt(4)) {
       case 0 -> slide(random.nextBoolean());
       case 1 -> reverse();
@@ -141,7 +141,7 @@ public final class Annealing {
       int old = at(before + count);
       int after = at(before + count + 1);
       change += arc(v, u) - arc(at(before + count - 1), old);
-      spent += 40;
+      spent += 70;
       if (graph.arc(u, after) >= 0 && accept(change + arc(u, after) - arc(old, after))) {
         for (int i = 1; i <= count; i++) {
           index[at(before + i)] = -1;

@@ -1,5 +1,6 @@
 package org.copse.engine.sieve;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.copse.problem.PathQuestion;
@@ -10,23 +11,58 @@ import org.copse.problem.Question;
  *
  * <p>The walks that stand at v after p steps are the sum over v's in-neighbours one step earlier,
  * times v's multiplier at p. So an arc costs an addition and only a vertex costs a product.
+ *
+ * <p>Where every vertex but the hubs reads only neighbours within a short band before it, a
+ * position's registers lie just that far below the last one's. They then take half the memory, and
+ * a result goes to lines that were read a moment ago. Hubs are computed first, and keep clear
+ * behind a gap.
  */
 final class PathCircuit extends WalkCircuit {
-  private final int[] sources = incoming.heads();
-  private final int largestGroup;
+  /**
+   * Each carrier's register, and that of each arc's source, from where a position's registers
+   * start.
+   */
+  private final int[] place = new int[carriers()];
+
+  private final int[] sources;
+
+  /** How far apart two positions start, and after how many the starts repeat. */
+  private final int band;
+
+  private final int period;
+  private final int span;
 
   PathCircuit(PathQuestion question) {
     super(question);
-    largestGroup =
-        IntStream.range(1, groupStart.length)
-            .map(group -> groupStart[group] - groupStart[group - 1])
-            .max()
-            .orElse(0);
+    int largest = 0;
+    int widest = hubs.cardinality();
+    for (int group = 0; group + 1 < groupStart.length; group++) {
+      largest = Math.max(largest, groupStart[group + 1] - groupStart[group]);
+    }
+    for (int v = hubs.nextClearBit(0); v < carriers(); v = hubs.nextClearBit(v + 1)) {
+      for (int arc = incoming.firstArc(v); arc < incoming.endArc(v); arc++) {
+        widest = Math.max(widest, hubs.get(incoming.head(arc)) ? 0 : v - incoming.head(arc));
+      }
+    }
+    boolean slides = (labels() + 1L) * (widest + 1) < largest;
+    band = slides ? widest + 1 : largest;
+    period = slides ? labels() : 2;
+    span = slides ? largest + 2 * band : largest;
+    for (int group = 0; group + 1 < groupStart.length; group++) {
+      for (int v = groupStart[group]; v < groupStart[group + 1]; v++) {
+        place[v] = v - groupStart[group] + (slides && hubs.get(v) ? largest + band : 0);
+      }
+    }
+    sources = Arrays.stream(incoming.heads()).map(v -> place[v]).toArray();
+  }
+
+  private int base(int position) {
+    return (period - 1 - Math.floorMod(position, period)) * band;
   }
 
   @Override
   public long registers() {
-    return 2L * largestGroup;
+    return (long) base(0) + span;
   }
 
   @Override
@@ -51,18 +87,15 @@ final class PathCircuit extends WalkCircuit {
     for (int group = 0; group + 1 < groupStart.length; group++) {
       int start = groupStart[group];
       int end = groupStart[group + 1];
-      int now = -start;
-      int before = end - start - start;
       for (int position = 0; position < labels(); position++) {
         int slots = slot(start, position) - start;
+        int now = base(position);
+        int before = base(position - 1);
         for (int v = start; v < end; v++) {
           if (position <= latest[v]) {
-            step(lanes, v, position, slots + v, now + v, before);
+            step(lanes, v, position, slots + v, now + place[v], before);
           }
         }
-        int swapped = now;
-        now = before;
-        before = swapped;
       }
     }
   }

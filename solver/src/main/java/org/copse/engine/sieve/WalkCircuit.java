@@ -1,11 +1,16 @@
 package org.copse.engine.sieve;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.copse.algebra.SlicedField;
+import org.copse.graph.Components;
 import org.copse.graph.Graph;
+import org.copse.graph.Ranking;
 import org.copse.graph.Traversals;
 import org.copse.problem.PathQuestion;
 import org.copse.problem.Question;
@@ -32,6 +37,9 @@ abstract class WalkCircuit implements Circuit {
 
   final int[] latest;
 
+  /** The carriers that have far more neighbours than most. They stand first in their group. */
+  final BitSet hubs = new BitSet();
+
   private final int[] vertices;
   private final int[] groupOf;
 
@@ -54,19 +62,33 @@ abstract class WalkCircuit implements Circuit {
             .filter(v -> v != question.from() && v != question.to())
             .filter(v -> first.applyAsInt(v) <= last.applyAsInt(v))
             .toArray();
-    Traversals.Forest forest = Traversals.depthFirst(graph.underlying().induced(usable), 0);
-    vertices = Arrays.stream(forest.preorder()).map(i -> usable[i]).toArray();
+    Graph edges = graph.underlying().induced(usable);
+    Components groups = Components.of(edges);
+    double many = 16 + 8.0 * edges.arcCount() / Math.max(1, edges.n());
+    int[] order = order(edges, groups, v -> edges.degree(v) > many);
+    IntStream.range(0, order.length).filter(i -> edges.degree(order[i]) > many).forEach(hubs::set);
+    vertices = Arrays.stream(order).map(i -> usable[i]).toArray();
     incoming = graph.reversed().induced(vertices);
     earliest = Arrays.stream(vertices).map(first).toArray();
     latest = Arrays.stream(vertices).map(last).toArray();
-    groupStart =
-        IntStream.rangeClosed(0, usable.length)
-            .filter(i -> i == usable.length || forest.parent()[forest.preorder()[i]] < 0)
-            .toArray();
+    groupStart = Ints.concat(new int[1], groups.sizes());
     groupOf = new int[usable.length];
     for (int group = 0; group + 1 < groupStart.length; group++) {
+      groupStart[group + 1] += groupStart[group];
       Arrays.fill(groupOf, groupStart[group], groupStart[group + 1], group);
     }
+  }
+
+  /** A hub lies close to nothing, so the search goes round it. */
+  private static int[] order(Graph edges, Components groups, IntPredicate isHub) {
+    int[] preorder = Traversals.depthFirst(edges.withArcsAmong(isHub.negate()), 0).preorder();
+    long[] keys =
+        Arrays.stream(preorder)
+            .mapToLong(v -> 2L * groups.label()[v] + (isHub.test(v) ? 0 : 1))
+            .toArray();
+    return Arrays.stream(Ranking.lowest(keys, keys.length, keys.length))
+        .map(i -> preorder[i])
+        .toArray();
   }
 
   /** Returns the circuit of the walks lighter than a limit, which may be {@link Question#NONE}. */

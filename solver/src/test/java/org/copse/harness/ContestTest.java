@@ -1,0 +1,134 @@
+package org.copse.harness;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.copse.io.BadInput;
+import org.copse.testing.Solved;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ContestTest {
+  /** Its lightest path on two vertices is 2 3. */
+  private static final String INSTANCE = "p path 3 2 2\n1 2 5\n2 3 1\n";
+
+  private static final String LIGHT = "printf 's OPTIMAL\\no 1\\nv 2 3\\n'";
+
+  @TempDir Path folder;
+  private final List<String> progress = new ArrayList<>();
+  private final StringWriter table = new StringWriter();
+
+  private long hold(double limit, double grace, String... namesAndCommands) throws Exception {
+    Path graphs = Files.createDirectories(folder.resolve("my graphs"));
+    Files.writeString(graphs.resolve("it's, \"$(false)\".gr"), INSTANCE);
+    List<Entrant> entrants =
+        IntStream.range(0, namesAndCommands.length / 2)
+            .mapToObj(
+                i -> new Entrant(namesAndCommands[2 * i], namesAndCommands[2 * i + 1], Set.of()))
+            .toList();
+    return new Contest(entrants, limit, grace, 100, folder.resolve("out"))
+        .hold(graphs, table, progress::add);
+  }
+
+  /** Returns a solver's instances, solved, proved and wrong. */
+  private String counts(String solver) throws IOException {
+    return Files.readAllLines(folder.resolve("out/scores.csv")).stream()
+        .filter(line -> line.startsWith(solver + ","))
+        .map(line -> line.substring(solver.length() + 1, solver.length() + 8))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void answersAreJudgedByTheCheckerAndByEachOther() throws Exception {
+    String proved = Solved.of(INSTANCE, settings -> {}).text();
+    long wrong =
+        hold(
+            100,
+            1,
+            "proving",
+            "cmp {} - && " + Entrant.line(List.of("printf", "%s", proved)),
+            "trusting",
+            LIGHT,
+            "forging",
+            "printf 's OPTIMAL\\no 0\\nv 2 3\\n'",
+            "heavy",
+            "printf 's OPTIMAL\\no 5\\nv 1 2\\n'",
+            "denying",
+            "echo s INFEASIBLE",
+            "modest",
+            "printf 's FEASIBLE\\no 5\\nv 1 2\\n'",
+            "crashing",
+            LIGHT + "; exit 3");
+    assertEquals(3, wrong);
+    assertEquals("1,1,1,0", counts("proving"));
+    assertEquals("1,1,0,0", counts("trusting"));
+    for (String solver : List.of("forging", "heavy", "denying")) {
+      assertEquals("1,0,0,1", counts(solver));
+    }
+    assertEquals("1,0,0,0", counts("crashing"));
+    assertTrue(
+        table.toString().contains("| modest | 1 | 0 | 0 | 0 | 200.00 | 0 |"), table::toString);
+    String legend =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("out/cactus.svg").toFile())
+            .getDocumentElement()
+            .getTextContent();
+    assertTrue(legend.contains("proving (1)") && legend.contains("heavy (0)"), legend);
+  }
+
+  @Test
+  void answerWithinTheGraceCounts() throws Exception {
+    hold(2, 100, "polite", "trap \"" + LIGHT + "; exit\" TERM; sleep 1000 & wait");
+    assertEquals("1,1,0,0", counts("polite"));
+  }
+
+  @Test
+  void solverThatIgnoresTheSignalIsKilledWithItsChildren() throws Exception {
+    Path pid = folder.resolve("pid");
+    hold(2, 0.2, "deaf", "trap '' TERM; " + LIGHT + "; sleep 1000 & echo $! > '" + pid + "'; wait");
+    assertEquals("1,0,0,0", counts("deaf"));
+    assertEquals(
+        Optional.empty(),
+        ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
+            .flatMap(child -> child.info().command()));
+  }
+
+  @Test
+  void interruptedContestRepeatsOnlyWhatIsMissingOrChanged() throws Exception {
+    hold(100, 1, "one", "true", "two", "true", "three", "true");
+    Path runs = folder.resolve("out/runs.csv");
+    Files.writeString(runs, Files.readString(runs).replaceFirst(".{9}\n$", ""));
+    progress.clear();
+    hold(100, 1, "one", "true", "two", "true; true", "three", "true");
+    assertEquals(
+        List.of("two", "three"),
+        progress.stream().map(line -> line.replaceAll(".*, |:.*", "")).toList());
+    progress.clear();
+    hold(100, 1, "one", "true", "two", "true; true", "three", "true");
+    assertEquals(List.of(), progress);
+  }
+
+  @Test
+  void foreignTableIsLeftAloneAndAMissingCommandIsNamed() throws Exception {
+    assertTrue(
+        assertThrows(BadInput.class, () -> hold(100, 1, "ghost", "./no-such-solver"))
+            .getMessage()
+            .contains("ghost"));
+    Path runs = Files.writeString(folder.resolve("out/runs.csv"), "my,own\nfigures");
+    assertThrows(BadInput.class, () -> hold(100, 1, "one", "true"));
+    assertEquals("my,own\nfigures", Files.readString(runs));
+  }
+}
