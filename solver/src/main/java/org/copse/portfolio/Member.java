@@ -38,6 +38,7 @@ final class Member {
   private final Run run;
   private final Deque<Engine.Attempt> idle = new ConcurrentLinkedDeque<>();
   private volatile String failure = "";
+  private volatile boolean priced;
 
   /** The nanoseconds, on all its threads, by which it has overrun its turns. */
   private final AtomicLong debt = new AtomicLong();
@@ -65,7 +66,14 @@ final class Member {
 
   /** Returns the least that a turn should be given; infinity if there is nothing for it to do. */
   double price() {
-    return use(attempt -> attempt.isSpent() ? Double.POSITIVE_INFINITY : attempt.cost());
+    double price = use(attempt -> attempt.isSpent() ? Double.POSITIVE_INFINITY : attempt.cost());
+    priced = price > 0;
+    return price;
+  }
+
+  /** Returns its share of a round, or 0 if it had a price when last asked. Asking may be dear. */
+  double activeShare() {
+    return priced ? 0 : share;
   }
 
   /** Takes a turn, unless it has had that time already, as far as the run may look at the clock. */

@@ -98,11 +98,7 @@ final class Turns<Q extends Question> implements Engine.Attempt {
   @Override
   public void advance(long budget) {
     spent += (double) budget;
-    double shares =
-        members.stream()
-            .filter(member -> !board.closed() && member.price() == 0)
-            .mapToDouble(member -> member.share)
-            .sum();
+    double shares = members.stream().mapToDouble(Member::activeShare).sum();
     double unit = budget / Math.max(1, shares);
     playSerial(
         unit, budget < SHORT_ROUND || run.settings().repeats() ? 1 : run.settings().threads());

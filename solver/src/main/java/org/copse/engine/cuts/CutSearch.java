@@ -123,7 +123,7 @@ public final class CutSearch implements Engine.Attempt {
       start();
     }
     int threads = run.settings().deterministic() ? 1 : run.threadsFor(budget / 50.0);
-    long end = spent + (long) Math.min((double) Run.UNLIMITED, (double) budget * threads);
+    long end = spent + budget;
     run.forEach(threads, threads, () -> worker -> work(end));
     report();
   }

@@ -38,7 +38,9 @@ public final class LocalSearch implements Engine.Attempt {
     chains.get(chains.size() - 1).adopt(tree.vertices());
   }
 
-  /** Gives every chain about this much, or a quarter if the last round found nothing lighter. */
+  /**
+   * Splits the budget among the chains, or a quarter of it if the last round found nothing lighter.
+   */
   @Override
   public void advance(long budget) {
     long allowed = board.upper() < lastWeight || !started ? budget : budget / 4;
@@ -50,7 +52,7 @@ public final class LocalSearch implements Engine.Attempt {
       chains.get(0).startFromSpanningTree();
       report(chains.get(0));
     }
-    for (long left = allowed; left > 0 && !board.closed(); left -= SLICE) {
+    for (long left = allowed / chains.size() + 1; left > 0 && !board.closed(); left -= SLICE) {
       long slice = Math.min(left, SLICE);
       run.forEach(
           chains.size(),

@@ -37,6 +37,12 @@ final class SieveAttempt implements Engine.Attempt {
   private final boolean approximate;
   private double decisionCost;
 
+  /** An estimate builds a circuit, so the last one stands until the bounds have changed. */
+  private double weightedCost;
+
+  private long pricedUpper = Question.NONE;
+  private long pricedLower;
+
   SieveAttempt(String name, Target target, Board board, Run run) {
     this.name = name;
     this.target = target;
@@ -55,8 +61,15 @@ final class SieveAttempt implements Engine.Attempt {
     if (!board.hasWitness() || decisionCost > HOPELESS) {
       return decisionCost * (board.hasWitness() ? edges + 1 : 1);
     }
-    Scaling scaling = approximate ? finestScaling() : Scaling.exact(graph, edges);
-    return 1.7 * target.cost(scaling.graph(), scaling.scaled(board.upper()), bits());
+    long upper = board.upper();
+    long lower = approximate ? board.lower() : 0;
+    if (upper != pricedUpper || lower != pricedLower) {
+      Scaling scaling = approximate ? finestScaling() : Scaling.exact(graph, edges);
+      weightedCost = 1.7 * target.cost(scaling.graph(), scaling.scaled(upper), bits());
+      pricedUpper = upper;
+      pricedLower = lower;
+    }
+    return weightedCost;
   }
 
   @Override
