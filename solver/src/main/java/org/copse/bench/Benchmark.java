@@ -1,23 +1,15 @@
 package org.copse.bench;
 
-import com.google.common.math.LongMath;
-import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.function.IntFunction;
-import org.copse.bench.Stopwatch.Timing;
 import org.copse.harness.Table;
 
 /** The suites. Each prints a Markdown table, a row at a time. */
 public final class Benchmark implements AutoCloseable {
-  private static final String SIEVE = "--engine sieve --no-presolve ";
-  private static final String ONE_RUN = SIEVE + "--proof never --error-bits 10 ";
+  public static final List<String> SUITES =
+      List.of("sieve", "proofs", "deterministic", "epsilon", "mst", "narrow", "trees");
 
   private final Stopwatch watch;
   private final Table table;
@@ -30,139 +22,23 @@ public final class Benchmark implements AutoCloseable {
     this.limit = limit;
   }
 
-  /** One decision run beside the C baseline, and what a whole answer costs in such runs. */
-  public void sieve() throws IOException, InterruptedException {
-    Optional<Path> baseline = watch.compileBaseline();
-    table.header(
-        "one decision run",
-        "sieve.c, s",
-        "1 thread, s",
-        "speed / sieve.c",
-        "all cores, s",
-        "speed-up");
-    double nativeRun = Double.POSITIVE_INFINITY;
-    double ownRun = 0;
-    for (String family :
-        List.of("cliques 20 60", "cliques 15 2000", "hubs 2 4 4000 no", "hubs 3 4 150 no")) {
-      Path instance = watch.generate(family);
-      if (baseline.isPresent()) {
-        nativeRun = watch.time(List.of(baseline.get().toString()), instance).seconds();
-      }
-      double one = watch.solve(ONE_RUN + "--threads 1", instance).seconds();
-      ownRun = watch.solve(ONE_RUN, instance).seconds();
-      table.row(
-          family, nativeRun, one, Table.ratio(nativeRun, one), ownRun, Table.ratio(one, ownRun));
-    }
-    table.header("whole answer, default flags", "s", "runs of sieve.c", "own runs");
-    for (String family : List.of("hubs 3 4 150 no", "hubs 3 4 150 yes")) {
-      double whole = watch.solve(SIEVE, watch.generate(family)).seconds();
-      table.row(family, whole, Table.ratio(whole, nativeRun), Table.ratio(whole, ownRun));
+  /** Runs one of {@link #SUITES}. */
+  public void run(String suite) throws IOException, InterruptedException {
+    switch (suite) {
+      case "sieve" -> new PathSuite(watch, table).sieve();
+      case "proofs" -> new PathSuite(watch, table).proofs();
+      case "deterministic" -> new PathSuite(watch, table).deterministic();
+      case "epsilon" -> new PathSuite(watch, table).epsilon();
+      case "mst" -> new MstSuite(watch, table).generated();
+      case "narrow" -> new TreeSuite(watch, table).narrow();
+      case "trees" -> new TreeSuite(watch, table).growth();
+      default -> throw new IllegalArgumentException(suite);
     }
   }
 
-  /** The cost of proving and of checking, as ratios to the search. */
-  public void proofs() throws IOException, InterruptedException {
-    table.header(
-        "instance", "engine", "search, s", "proved, s", "ratio", "check, s", "ratio", "bytes");
-    proofRow("hubs 3 4 150 no", "sieve", SIEVE);
-    proofRow("random 100 300 14 20", "sieve", SIEVE);
-    proofRow("hubs 2 3 20 no", "branch-and-bound", "--engine branch-and-bound --no-presolve ");
-    proofRow("hubs 10 4 400 no", "portfolio", "");
-    proofRow("random 3000 15000 60 1000", "portfolio", "");
-  }
-
-  private void proofRow(String family, String name, String flags)
-      throws IOException, InterruptedException {
-    Path instance = watch.generate(family);
-    double search = watch.solve(flags + "--proof never", instance).seconds();
-    Timing proved = watch.solve(flags + "--proof always", instance);
-    double check = watch.check(instance, proved).seconds();
-    table.row(
-        family,
-        name,
-        search,
-        proved.seconds(),
-        Table.ratio(proved.seconds(), search),
-        check,
-        Table.ratio(check, search),
-        Files.size(proved.output()));
-  }
-
-  /** How the deterministic engines' time grows with k, on one thread and without a path. */
-  public void deterministic() throws IOException, InterruptedException {
-    table.header(
-        "engine", "family", "seconds at each k, less start-up", "growth for each step of k");
-    IntFunction<String> cliques = k -> "cliques " + k + " 2";
-    IntFunction<String> hubs = k -> "hubs 2 " + (k / 3 - 1) + " 150 no";
-    growthRow("rep-sets", "hubs 2 P 150 no", hubs, 12, 3);
-    growthRow("rep-sets --pruning separating", "hubs 2 P 150 no", hubs, 12, 3);
-    growthRow("rep-sets", "cliques K 2", cliques, 8, 2);
-    growthRow("rep-sets --pruning separating", "cliques K 2", cliques, 8, 1);
-    growthRow("cut-path", "cliques K 2", cliques, 7, 1);
-  }
-
-  private void growthRow(
-      String engine, String name, IntFunction<String> family, int firstK, int step)
-      throws IOException, InterruptedException {
-    String flags = "--no-presolve --proof never --threads 1 --engine " + engine;
-    double startUp = watch.solve(flags, watch.generate("cliques 3 2")).seconds();
-    StringJoiner times = new StringJoiner(", ");
-    double last = Double.NaN;
-    double growth = Double.NaN;
-    for (int k = firstK; ; k += step) {
-      Timing timing = watch.solve(flags, watch.generate(family.apply(k)));
-      if (!timing.finished()) {
-        break;
-      }
-      double seconds = Math.max(0.01, timing.seconds() - startUp);
-      times.add(k + ": " + Table.cell(seconds));
-      growth = Math.pow(seconds / last, 1.0 / step);
-      last = seconds;
-    }
-    table.row(engine, name, times, growth);
-  }
-
-  /** The approximation's time as the largest weight grows. */
-  public void epsilon() throws IOException, InterruptedException {
-    table.header("random 200 600 12 M", "epsilon 0.5, s", "0.1, s", "0.01, s");
-    for (int digits = 3; digits <= 12; digits += 3) {
-      Path instance = watch.generate("random 200 600 12 " + LongMath.pow(10, digits));
-      List<Object> cells = new ArrayList<>(List.of("M = 10^" + digits));
-      for (String epsilon : List.of("0.5", "0.1", "0.01")) {
-        cells.add(watch.solve(SIEVE + "--proof never --epsilon " + epsilon, instance).seconds());
-      }
-      table.row(cells.toArray());
-    }
-  }
-
-  /** Proved lightest paths in a graph of the user's, for rising k, until one takes too long. */
+  /** Proved lightest paths in a graph of the user's. */
   public void network(String file) throws IOException, InterruptedException {
-    table.header(
-        String.valueOf(new File(file).getName()), "lightest", "solve and prove, s", "check, s");
-    for (int k = 10; ; k += 10) {
-      Path instance = watch.make(List.of("convert", "path", "-k", Integer.toString(k), file));
-      Timing answer = watch.solve("--proof always", instance);
-      if (!answer.finished() || answer.line("o ").isEmpty()) {
-        return;
-      }
-      table.row(
-          "k = " + k, answer.line("o "), answer.seconds(), watch.check(instance, answer).seconds());
-    }
-  }
-
-  /** The lightest trees on k vertices of seeded graphs. */
-  public void mst() throws IOException, InterruptedException {
-    new MstSuite(watch, table).generated();
-  }
-
-  /** The narrow sieve beside the plain one. */
-  public void narrow() throws IOException, InterruptedException {
-    new TreeSuite(watch, table).narrow();
-  }
-
-  /** How the time of the engines for trees grows with k. */
-  public void trees() throws IOException, InterruptedException {
-    new TreeSuite(watch, table).growth();
+    new PathSuite(watch, table).network(file);
   }
 
   /** copse beside a program that runs CP-SAT. */

@@ -33,8 +33,6 @@ import picocli.CommandLine.Parameters;
       "  trees           the growth in k of the engines for trees"
     })
 final class BenchCommand extends Subcommand {
-  private static final List<String> SUITES =
-      List.of("sieve", "proofs", "deterministic", "epsilon", "mst", "narrow", "trees");
 
   @Parameters(hidden = true)
   List<String> suites = new ArrayList<>();
@@ -80,10 +78,10 @@ final class BenchCommand extends Subcommand {
     SearchFlags.require(repeats >= 1, "--repeats", "1 or more");
     SearchFlags.require(timeLimit > 0, "--time-limit", "seconds, above 0");
     for (String suite : suites) {
-      if (!SUITES.contains(suite)) {
+      if (!Benchmark.SUITES.contains(suite)) {
         throw new BadInput(
             "bench: expected one of "
-                + String.join(", ", SUITES)
+                + String.join(", ", Benchmark.SUITES)
                 + ", found "
                 + BadInput.quote(suite));
       }
@@ -105,15 +103,7 @@ final class BenchCommand extends Subcommand {
           suites.isEmpty() && networks.isEmpty() && optima.isEmpty() && rival == null
               ? List.of("sieve")
               : suites) {
-        switch (suite) {
-          case "sieve" -> benchmark.sieve();
-          case "proofs" -> benchmark.proofs();
-          case "deterministic" -> benchmark.deterministic();
-          case "narrow" -> benchmark.narrow();
-          case "trees" -> benchmark.trees();
-          case "mst" -> benchmark.mst();
-          default -> benchmark.epsilon();
-        }
+        benchmark.run(suite);
       }
       if (rival != null) {
         benchmark.rival(rival, seed);

@@ -22,6 +22,7 @@ import org.copse.testing.Puzzles;
 import org.copse.testing.Puzzles.Puzzle;
 import org.copse.testing.Solved;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * Random instances of all problems under random flags. {@code -Dcopse.soak=SECONDS} makes it go on
@@ -34,6 +35,7 @@ class SoakTest {
   private static final int MOST_POLLS = 100_000;
 
   @Test
+  @Timeout(value = 7, unit = TimeUnit.DAYS)
   void noFlagsMakeAnAnswerDisagreeWithTheOracleOrTheChecker() {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("copse.soak", 0));
     int first = Integer.getInteger("copse.seed", 0);
