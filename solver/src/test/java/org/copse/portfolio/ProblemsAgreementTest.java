@@ -144,6 +144,16 @@ class ProblemsAgreementTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {"sieve", "branch-and-bound", "color-coding", "rep-sets", "divide-and-color"})
+  void engineThatStopsWithinEpsilonClaimsNoMoreThanItKnows(String engine) {
+    for (Puzzle puzzle : Puzzles.of(Problem.TREE, 100, 5, Weights.WIDE, true)) {
+      Solved.of(puzzle.text(), alone(engine, NEVER).andThen(s -> s.epsilon = BigDecimal.ONE))
+          .assertSound(puzzle.optimum(), NEVER);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"sieve", "branch-and-bound", "color-coding"})
   void patternIsWithinEpsilon(String engine) {
     for (Puzzle puzzle : Puzzles.of(Problem.TREE, 100, 5, Weights.WIDE, true)) {

@@ -1,9 +1,10 @@
 package org.copse.portfolio;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -40,16 +41,25 @@ class SoakTest {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("copse.soak", 0));
     int first = Integer.getInteger("copse.seed", 0);
     Map<String, Integer> counts = new TreeMap<>();
+    List<Integer> failed = new ArrayList<>();
     int settled = 0;
     int cases = 0;
     for (; cases < LEAST_CASES || System.nanoTime() - end < 0; cases++) {
       int seed = first + cases;
-      Solved solved = assertDoesNotThrow(() -> solve(seed), "seed " + seed);
+      Solved solved;
+      try {
+        solved = solve(seed);
+      } catch (AssertionError | RuntimeException e) {
+        System.out.println("seed " + seed + " fails: " + e);
+        failed.add(seed);
+        continue;
+      }
       counts.merge(solved.instance().question().problem().word(), 1, Integer::sum);
       counts.merge(solved.answer().status().name(), 1, Integer::sum);
       settled += solved.answer().status().name().matches("OPTIMAL|INFEASIBLE") ? 1 : 0;
     }
     System.out.println(cases + " cases: " + counts);
+    assertEquals(List.of(), failed, "the seeds that fail");
     assertTrue(settled > 0.8 * cases, counts::toString);
   }
 

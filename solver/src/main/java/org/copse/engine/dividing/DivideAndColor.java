@@ -79,7 +79,10 @@ public final class DivideAndColor {
     for (int round = 0; round < rounds && !board.closed(); round++) {
       find(whole, pool, Map.of(), report, board::closed);
     }
-    board.claim(Claim.likely(NAME, board.upper(), run));
+    if (!board
+        .closed()) { // Under epsilon, a board may close before the search has seen the best copy.
+      board.claim(Claim.likely(NAME, board.upper(), run));
+    }
   }
 
   /** Reports images of a piece's focus, with open nodes in the pool and the others as given. */
