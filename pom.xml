@@ -202,6 +202,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
             </configuration>
             <executions>
               <execution>
