@@ -43,16 +43,19 @@ build() {
   fi
 }
 
-# Keeps the classes that a small run loads in an archive, which halves the start-up time. The
-# arguments are the jar, then that run's main class and words. Each JAVA_HOME has its own, and a JVM
-# that cannot use one ignores it.
+# Keeps the classes that a small run loads in an archive, which shortens the start, and sets $archive
+# to it or to nothing. The arguments are the jar, then that run's main class and words. An archive
+# fits only one JVM and one place of the jar, so a stamp beside it names both.
 share_classes() {
   jar=$1
   shift
   jdk=${JAVA_HOME:-}
   jdk=${jdk%/}
   archive=${jar%.jar}${jdk:+-}${jdk##*/}.jsa
-  if [ ! "$archive" -nt "$jar" ] && [ -w "${jar%/*}" ]; then
+  stamp="$(ls -iL "$(command -v "$java")") $jar"
+  made_for=
+  [ ! "$archive" -nt "$jar" ] || { IFS= read -r made_for <"$archive.stamp"; } 2>/dev/null
+  if [ "$made_for" != "$stamp" ] && [ -w "${jar%/*}" ]; then
     # A static archive, because JDK 17 leaves picocli's old class files out of a dynamic one.
     {
       "$java" $common_flags -Xshare:off "-XX:DumpLoadedClassList=$archive.$$.list" -cp "$jar" "$@"
@@ -62,5 +65,8 @@ share_classes() {
     rm -f "$archive.$$.list"
     [ -f "$archive.$$" ] || : >"$archive.$$"
     mv -f "$archive.$$" "$archive"
+    printf '%s\n' "$stamp" >"$archive.stamp"
+    made_for=$stamp
   fi
+  [ "$made_for" = "$stamp" ] && [ -s "$archive" ] || archive=
 }

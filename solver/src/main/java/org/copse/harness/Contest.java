@@ -143,7 +143,8 @@ public record Contest(
     }
     String status = field(answer, 's');
     boolean crashed = lap.end() == Timer.End.EXITED && lap.code() != 0;
-    if (lap.end() == Timer.End.KILLED || crashed || Files.size(answer) == 0) {
+    boolean silent = lap.end() == Timer.End.EXITED ? Files.size(answer) == 0 : status.isEmpty();
+    if (lap.end() == Timer.End.KILLED || crashed || silent) {
       return new Outcome(name, problem, entrant.name(), key, lap.seconds(), "NONE", "", "", "");
     }
     String verdict = status.equals("UNKNOWN") ? "" : check(timer, instance, answer, log);

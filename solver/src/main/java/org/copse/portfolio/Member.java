@@ -78,7 +78,8 @@ final class Member {
 
   /** Takes a turn, unless it has had that time already, as far as the run may look at the clock. */
   void play(long budget, double price) {
-    long allowed = budget - debt.get();
+    // An engine whose price has been met must not wait, or a dearer one would go first.
+    long allowed = role == Role.PARALLEL && price > 0 ? budget : budget - debt.get();
     long nanos = allowed > budget / 4 ? time(allowed, price) : 0;
     if (!run.settings().repeats()) {
       long used = nanos * (isParallel() ? run.settings().threads() : 1);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -197,13 +198,21 @@ final class Turns<Q extends Question> implements Engine.Attempt {
     return lowest;
   }
 
-  /** With no exact method left, heuristics would never end, unless a time limit ends them. */
+  /**
+   * With no exact method left that could finish, heuristics would never end, unless a time limit
+   * ends them.
+   */
   private void requireHope() {
-    List<Member> exact = members.stream().filter(Member::isExact).toList();
+    Optional<Member> dropped =
+        members.stream()
+            .filter(member -> member.isExact() && !member.failure().isEmpty())
+            .findFirst();
     boolean limited = run.nanosLeft() < Run.UNLIMITED / 2;
-    if (exact.stream().noneMatch(member -> member.failure().isEmpty())
-        && !(limited && members.stream().anyMatch(member -> member.price() == 0))) {
-      throw new OutOfReach(exact.get(0).failure());
+    if (dropped.isPresent()
+        && members.stream()
+            .noneMatch(
+                member -> (member.isExact() || limited) && Double.isFinite(member.price()))) {
+      throw new OutOfReach(dropped.get().failure());
     }
   }
 }

@@ -91,8 +91,15 @@ class ContestTest {
 
   @Test
   void answerWithinTheGraceCounts() throws Exception {
-    hold(2, 100, "polite", "trap \"" + LIGHT + "; exit\" TERM; sleep 1000 & wait");
+    hold(
+        2,
+        100,
+        "polite",
+        "trap \"" + LIGHT + "; exit\" TERM; sleep 1000 & wait",
+        "chatty",
+        "echo c thinking; sleep 1000");
     assertEquals("1,1,0,0", counts("polite"));
+    assertEquals("1,0,0,0", counts("chatty"));
   }
 
   @Test

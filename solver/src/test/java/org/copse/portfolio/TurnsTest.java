@@ -94,6 +94,10 @@ class TurnsTest {
           new Turns<>(QUESTION, board, run)
               .heuristic("growth", 1, Growth::start)
               .exact(
+                  "never",
+                  (question, view, own) ->
+                      Engine.Attempt.priced(Double.POSITIVE_INFINITY, budget -> {}))
+              .exact(
                   "greedy",
                   (question, view, own) ->
                       budget -> {
