@@ -98,11 +98,13 @@ final class Turns<Q extends Question> implements Engine.Attempt {
 
   @Override
   public void advance(long budget) {
+    // The first round keeps the order of adding, in which a quick method can save a dear one its
+    // start.
+    boolean races = spent > 0 && budget >= SHORT_ROUND && !run.settings().repeats();
     spent += (double) budget;
     double shares = members.stream().mapToDouble(Member::activeShare).sum();
     double unit = budget / Math.max(1, shares);
-    playSerial(
-        unit, budget < SHORT_ROUND || run.settings().repeats() ? 1 : run.settings().threads());
+    playSerial(unit, races ? run.settings().threads() : 1);
     List<Member> priced = new ArrayList<>();
     for (Member member : members) {
       if (member.isParallel() && !board.closed()) {

@@ -115,7 +115,9 @@ class TurnsTest {
     try (Run run = run(2)) {
       Board board = new Board(QUESTION, run);
       CountDownLatch running = new CountDownLatch(1);
-      new Turns<>(QUESTION, board, run)
+      Turns<PathQuestion> turns = new Turns<>(QUESTION, board, run);
+      turns.advance(1); // The first round has no race.
+      turns
           .aid(
               "endless",
               1,
