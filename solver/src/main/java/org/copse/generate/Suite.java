@@ -24,7 +24,7 @@ import org.copse.problem.TreeQuestion;
 
 /**
  * The benchmark suite: families for every problem, each in four grades from trivial to out of reach
- * for most engines. docs/benchmarks.md says what each family is there to defeat.
+ * for most engines. docs/harness.md says what each family is there to defeat.
  */
 public final class Suite {
   public static final int GRADES = 4;

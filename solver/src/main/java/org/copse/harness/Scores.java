@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
-/** What a contest's runs add up to. docs/benchmarks.md defines the columns. */
+/** What a contest's runs add up to. docs/harness.md defines the columns. */
 final class Scores {
   private static final List<String> TITLES =
       List.of("solver", "instances", "solved", "proved", "wrong", "PAR-2", "near best");

@@ -79,8 +79,8 @@ public final class DivideAndColor {
     for (int round = 0; round < rounds && !board.closed(); round++) {
       find(whole, pool, Map.of(), report, board::closed);
     }
-    if (!board
-        .closed()) { // Under epsilon, a board may close before the search has seen the best copy.
+    // Under epsilon, a board may close before the search has seen the best copy.
+    if (!board.closed()) {
       board.claim(Claim.likely(NAME, board.upper(), run));
     }
   }
