@@ -2,6 +2,7 @@ package org.copse.checker;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HexFormat;
 
 /** Judges answers to one instance. */
 public final class Checker {
@@ -82,6 +83,11 @@ public final class Checker {
 
   private Verdict prove(ProofChecker proof, long limit, String statement) {
     if (!proof.isEmpty()) {
+      Step header = proof.next("proof");
+      header.require(header.accept("1"), "this checker reads version 1");
+      String digest = HexFormat.of().formatHex(instance.question().digest(), 0, 8);
+      header.require(header.accept(digest), "the proof was made for another instance");
+      header.end();
       proof.check(instance.question(), limit);
       return verified(statement);
     }

@@ -2,7 +2,6 @@ package org.copse.checker;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +16,7 @@ final class ProofChecker {
   private final Deque<Step> steps;
   private long allowance;
   private int depth;
+  private boolean restsOnChance;
 
   ProofChecker(List<Step> steps, long maxWork) {
     this.steps = new ArrayDeque<>(steps);
@@ -29,11 +29,6 @@ final class ProofChecker {
 
   /** Returns normally only if the proof shows that no witness costs less than the limit. */
   void check(Question question, long limit) {
-    Step header = next("proof");
-    header.require(header.accept("1"), "this checker reads version 1");
-    String digest = HexFormat.of().formatHex(question.digest(), 0, 8);
-    header.require(header.accept(digest), "the proof was made for another instance");
-    header.end();
     question.refute(limit, this);
     if (!steps.isEmpty()) {
       next().require(false, "the proof is complete before this line");
@@ -103,6 +98,15 @@ final class ProofChecker {
     if (allowance < 0) {
       throw new TooMuchWork();
     }
+  }
+
+  /** Records that a rule could pass a false claim by chance. */
+  void takeChance() {
+    restsOnChance = true;
+  }
+
+  boolean restsOnChance() {
+    return restsOnChance;
   }
 
   boolean nextIs(String rule) {

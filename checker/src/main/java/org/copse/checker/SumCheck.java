@@ -15,6 +15,7 @@ final class SumCheck {
 
   /** Takes the claim's polynomial, and its digest as the seed. */
   static void check(Step step, Polynomial polynomial, byte[] seed, ProofChecker proof) {
+    proof.takeChance();
     ProofChecker.Work work = proof.declaredWork(step);
     work.spend(polynomial.work());
     step.require(work.left() == 0, "the declared work is not that of this claim");

@@ -70,7 +70,7 @@ public final class Instances {
       case GRAPHML -> new GraphMlReader(draft).read(in);
       case GML -> new GmlReader(in, draft).read();
       case DOT -> new DotReader(in, draft).read();
-      default -> new TableReader(in, Layout.of(start, whole, draft), draft).read();
+      default -> Tables.read(in, start, whole, draft);
     }
     return draft;
   }

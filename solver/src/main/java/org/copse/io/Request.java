@@ -52,7 +52,10 @@ public record Request(
     GRAPH6,
     GRAPHML,
     GML,
-    DOT;
+    DOT,
+    SIF,
+    MATRIX,
+    ADJLIST;
 
     /** Returns the name that {@code --format} takes. */
     public String word() {
