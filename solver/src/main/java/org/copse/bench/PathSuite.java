@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.copse.bench.Stopwatch.Timing;
 import org.copse.harness.Table;
@@ -93,21 +92,15 @@ record PathSuite(Stopwatch watch, Table table) {
       String engine, String name, IntFunction<String> family, int firstK, int step)
       throws IOException, InterruptedException {
     String flags = "--no-presolve --proof never --threads 1 --engine " + engine;
-    double startUp = watch.solve(flags, watch.generate("cliques 3 2")).seconds();
-    StringJoiner times = new StringJoiner(", ");
-    double last = Double.NaN;
-    double growth = Double.NaN;
-    for (int k = firstK; ; k += step) {
-      Timing timing = watch.solve(flags, watch.generate(family.apply(k)));
-      if (!timing.finished()) {
-        break;
-      }
-      double seconds = Math.max(0.01, timing.seconds() - startUp);
-      times.add(k + ": " + Table.cell(seconds));
-      growth = Math.pow(seconds / last, 1.0 / step);
-      last = seconds;
-    }
-    table.row(engine, name, times, growth);
+    Growth.Series series =
+        new Growth(watch, Double.POSITIVE_INFINITY, 1)
+            .measure(
+                flags,
+                watch.generate("cliques 3 2"),
+                k -> watch.generate(family.apply(k)),
+                firstK,
+                step);
+    table.row(engine, name, series.times(), series.factor());
   }
 
   /** The approximation's time as the largest weight grows. */

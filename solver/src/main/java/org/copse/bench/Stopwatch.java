@@ -53,8 +53,7 @@ final class Stopwatch implements AutoCloseable {
   /** Returns the file that a copse command prints. */
   Path make(List<String> arguments) throws IOException, InterruptedException {
     Path output = newFile();
-    int code = await(process(Launchers.solver(arguments), output), 600);
-    if (code != 0) {
+    if (!timer.time(process(Launchers.solver(arguments), output), 600, 0).succeeded()) {
       throw new BadInput(
           "bench: 'copse "
               + String.join(" ", arguments)
@@ -81,7 +80,12 @@ final class Stopwatch implements AutoCloseable {
 
   /** Times the checker on an answer that must be verified. */
   Timing check(Path instance, Timing answer) throws IOException, InterruptedException {
-    return time(Launchers.checker(List.of(instance.toString(), "-")), answer.output);
+    Timing timing = time(Launchers.checker(List.of(instance.toString(), "-")), answer.output);
+    String reason = timing.line("INVALID ");
+    if (answer.finished() && !reason.isEmpty()) {
+      throw new IllegalStateException("the checker rejects the solver's answer: " + reason);
+    }
+    return timing;
   }
 
   /** Compiles the native baseline, where there is a C compiler. */
@@ -94,7 +98,9 @@ final class Stopwatch implements AutoCloseable {
     List<String> command =
         List.of("cc", "-O3", "-march=native", source.toString(), "-o", binary.toString());
     try {
-      return await(process(command, newFile()), 120) == 0 ? Optional.of(binary) : Optional.empty();
+      return timer.time(process(command, newFile()), 120, 0).succeeded()
+          ? Optional.of(binary)
+          : Optional.empty();
     } catch (IOException noCompiler) {
       return Optional.empty();
     }
@@ -104,11 +110,11 @@ final class Stopwatch implements AutoCloseable {
     Path output = newFile();
     double best = Double.POSITIVE_INFINITY;
     for (int i = 0; i < repeats; i++) {
-      long start = System.nanoTime();
-      if (await(process(command, output).redirectInput(stdin.toFile()), limit) != 0) {
+      Timer.Lap lap = timer.time(process(command, output).redirectInput(stdin.toFile()), limit, 0);
+      if (!lap.succeeded()) {
         return new Timing(Double.POSITIVE_INFINITY, output);
       }
-      best = Math.min(best, (System.nanoTime() - start) / 1e9);
+      best = Math.min(best, lap.seconds());
     }
     return new Timing(best, output);
   }
@@ -121,13 +127,6 @@ final class Stopwatch implements AutoCloseable {
 
   private static Path logOf(Path output) {
     return Path.of(output + ".log");
-  }
-
-  /** Returns the exit code, or -1 for a process that had to be killed. */
-  private int await(ProcessBuilder process, double seconds)
-      throws IOException, InterruptedException {
-    Timer.Lap lap = timer.time(process, seconds, 0);
-    return lap.end() == Timer.End.EXITED ? lap.code() : -1;
   }
 
   private static List<String> words(String line) {

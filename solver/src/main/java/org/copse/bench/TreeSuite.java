@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.copse.harness.Table;
 
@@ -58,24 +57,10 @@ record TreeSuite(Stopwatch watch, Table table) {
 
   private void row(String problem, String engine, int firstK, int step)
       throws IOException, InterruptedException {
-    double startUp = watch.solve(ALONE + engine, instance(problem, 2)).seconds();
-    StringJoiner times = new StringJoiner(", ");
-    List<Double> all = new ArrayList<>();
-    for (int k = firstK; all.size() < 2 || all.get(all.size() - 1) < ENOUGH; k += step) {
-      Stopwatch.Timing timing = watch.solve(ALONE + engine, instance(problem, k));
-      if (!timing.finished()) {
-        break;
-      }
-      all.add(Math.max(0.01, timing.seconds() - startUp));
-      times.add(k + ": " + Table.cell(all.get(all.size() - 1)));
-    }
-    int steps = Math.min(2, all.size() - 1);
-    double growth =
-        steps < 1
-            ? Double.NaN
-            : Math.pow(
-                all.get(all.size() - 1) / all.get(all.size() - 1 - steps), 1.0 / steps / step);
-    table.row(problem, engine, times, growth);
+    Growth.Series series =
+        new Growth(watch, ENOUGH, 2)
+            .measure(ALONE + engine, instance(problem, 2), k -> instance(problem, k), firstK, step);
+    table.row(problem, engine, series.times(), series.factor());
   }
 
   /**

@@ -75,6 +75,7 @@ final class BenchCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException, InterruptedException {
+    SearchFlags.require(seed >= 0 && seed < 1L << 32, "--seed", "0..4294967295");
     SearchFlags.require(repeats >= 1, "--repeats", "1 or more");
     SearchFlags.require(timeLimit > 0, "--time-limit", "seconds, above 0");
     for (String suite : suites) {

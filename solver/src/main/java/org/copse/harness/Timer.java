@@ -24,7 +24,11 @@ public final class Timer implements AutoCloseable {
   }
 
   /** A run: its wall time, how it ended, and its exit code. */
-  public record Lap(double seconds, End end, int code) {}
+  public record Lap(double seconds, End end, int code) {
+    public boolean succeeded() {
+      return end == End.EXITED && code == 0;
+    }
+  }
 
   /** Until it is closed, a signal to this program also ends the process that is running. */
   public Timer() {
