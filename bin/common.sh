@@ -21,10 +21,7 @@ build() {
   lock=$root/.build-lock
   [ -d "$lock" ] || stale || return 0
   until mkdir "$lock" 2>/dev/null; do
-    if [ ! -w "$root" ]; then
-      echo "copse: the jars need building, but $root is not writable" >&2
-      exit 1
-    fi
+    [ -w "$root" ] || give_up "the jars need building, but $root is not writable"
     sleep 1
     owner=$(cat "$lock/pid" 2>/dev/null)
     if [ -n "$owner" ] && ! kill -0 "$owner" 2>/dev/null; then rm -rf "$lock"; fi
@@ -37,10 +34,7 @@ build() {
       touch "$solver_jar" || status=1
   fi
   rm -rf "$lock"
-  if [ $status != 0 ]; then
-    echo "copse: the build failed; it needs JDK 17 or later and Maven" >&2
-    exit 1
-  fi
+  [ $status = 0 ] || give_up "the build failed; it needs JDK 17 or later and Maven"
 }
 
 # Keeps the classes that a small run loads in an archive, which shortens the start, and sets $archive
@@ -49,6 +43,7 @@ build() {
 share_classes() {
   jar=$1
   shift
+  [ -r "$jar" ] || give_up "cannot read $jar"
   jdk=${JAVA_HOME:-}
   jdk=${jdk%/}
   archive=${jar%.jar}${jdk:+-}${jdk##*/}.jsa
@@ -57,9 +52,10 @@ share_classes() {
   [ ! "$archive" -nt "$jar" ] || { IFS= read -r made_for <"$archive.stamp"; } 2>/dev/null
   if [ "$made_for" != "$stamp" ] && [ -w "${jar%/*}" ]; then
     # A static archive, because JDK 17 leaves picocli's old class files out of a dynamic one.
+    # A jar that does not start gets none.
     {
       "$java" $common_flags -Xshare:off "-XX:DumpLoadedClassList=$archive.$$.list" -cp "$jar" "$@"
-      "$java" $common_flags -Xshare:dump "-XX:SharedClassListFile=$archive.$$.list" \
+      [ $? = 1 ] || "$java" $common_flags -Xshare:dump "-XX:SharedClassListFile=$archive.$$.list" \
         "-XX:SharedArchiveFile=$archive.$$" -cp "$jar"
     } </dev/null >/dev/null 2>&1
     rm -f "$archive.$$.list"

@@ -34,6 +34,21 @@ ends_quietly() {
     "$copse" "$root/instances/tree.gr" >&- 2>err && [ ! -s err ]
 }
 
+exits() {
+  local code=$1
+  shift
+  "$@"
+  [ $? = "$code" ]
+}
+
+to_full_disk() { "$@" >/dev/full; }
+to_closed_stdout() { "$@" >&-; }
+
+# Runs a command whose stdout is a pipe that has lost its reader.
+to_broken_pipe() {
+  rm -f fifo && mkfifo fifo && (exec 3<>fifo >fifo 3<&- && "$@")
+}
+
 names_its_kernel() {
   "$copse" engines 2>err | grep "^kernel: $1" && [ ! -s err ]
 }
@@ -58,6 +73,24 @@ expect refuses "line 1.*JAVA_OPTS" env JAVA_OPTS=-Xmx200m "$copse" wide.gr
 expect refuses "JAVA_OPTS" env JAVA_OPTS=-Xmx24m "$copse" large.gr
 expect refuses "JAVA_OPTS" env JAVA_OPTS=-Xmx24m "$check" large.gr /dev/null
 expect ends_quietly
+
+tree=$root/instances/tree.gr
+proved=$root/instances/answers/tree.blocks.txt
+expect exits 1 to_closed_stdout "$copse" check "$tree" /dev/null
+expect exits 1 to_broken_pipe "$copse" check "$tree" /dev/null
+expect exits 0 to_broken_pipe "$copse" "$tree"
+if [ -w /dev/full ]; then
+  expect exits 1 to_full_disk "$copse" "$tree"
+  expect exits 2 to_full_disk "$copse" check "$tree" "$proved"
+fi
+expect refuses "cannot find" env JAVA_HOME="$scratch" "$check" "$tree" "$proved"
+expect refuses "cannot start" env JAVA_OPTS=-Xmx1k "$check" "$tree" "$proved"
+expect refuses "cannot start" env JAVA_OPTS=-XX:+NoSuchFlag "$copse" check "$tree" "$proved"
+mkdir -p broken/lib && cp -R "$root/bin" broken
+expect refuses "cannot read" broken/bin/copse-check "$tree" "$proved"
+echo damaged >broken/lib/copse-check.jar
+expect refuses "cannot start" broken/bin/copse-check "$tree" "$proved"
+
 expect names_its_kernel '\(vector\|long\)'
 JAVA_OPTS=-Xint expect names_its_kernel 'long.*because'
 

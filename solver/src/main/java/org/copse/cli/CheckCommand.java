@@ -1,14 +1,8 @@
 package org.copse.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.copse.checker.Checker;
@@ -16,7 +10,6 @@ import org.copse.checker.Verdict;
 import org.copse.io.AnswerReader;
 import org.copse.io.BadInput;
 import org.copse.io.Json;
-import org.copse.io.Writers;
 import org.copse.problem.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,27 +44,29 @@ final class CheckCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException {
+    SearchFlags.require(maxWork >= 0, "--max-work", "0 or more");
     QuestionFlags.Parsed parsed = question.parse(console, words, 2, 2, USAGE);
     String answerFile = parsed.answerFile();
-    Instance instance = parsed.read(console);
-    ByteArrayOutputStream converted = new ByteArrayOutputStream();
-    Writers.instance(instance, new BufferedWriter(new OutputStreamWriter(converted, UTF_8)));
-    Checker checker = new Checker(new ByteArrayInputStream(converted.toByteArray()));
-    Verdict verdict;
+    Verdict verdict = judge(parsed.read(console), answerFile, console);
+    StringWriter text = new StringWriter();
+    if (json) {
+      Json.verdict(verdict.kind().name(), verdict.reason(), text);
+    } else {
+      text.write(verdict + "\n");
+    }
+    console.printIfRead(text.toString());
+    return verdict.exitCode();
+  }
+
+  private Verdict judge(Instance instance, String answerFile, Console console) {
+    Checker checker = Checkers.of(instance);
     try (InputStream answer = console.open(answerFile)) {
-      verdict =
-          checker.check(
-              AnswerReader.asText(answer, answerFile, instance.question()), witnessOnly, maxWork);
+      return checker.check(
+          AnswerReader.asText(answer, answerFile, instance.question()), witnessOnly, maxWork);
+    } catch (AnswerReader.Malformed e) {
+      return new Verdict(Verdict.Kind.INVALID, String.valueOf(e.getMessage()));
     } catch (IOException e) {
       throw new BadInput(answerFile + ": cannot be read: " + e.getMessage());
     }
-    // The code counts even if printing fails.
-    PrintWriter out = new PrintWriter(console.writer(), true);
-    if (json) {
-      Json.verdict(verdict.kind().name(), verdict.reason(), out);
-    } else {
-      out.println(verdict);
-    }
-    return verdict.exitCode();
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -24,6 +25,16 @@ record Console(
   /** Returns stdout as UTF-8, whatever the locale. */
   Writer writer() {
     return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+  }
+
+  /** Prints a text for a command whose exit code counts even if nobody reads the text. */
+  void printIfRead(String text) throws IOException {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (Stdout.Closed e) {
+      // The exit code is all that the caller wants.
+    }
   }
 
   /** Opens a file, or stdin for {@code -}. */

@@ -1,6 +1,7 @@
 package org.copse.cli;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Parameters;
     customSynopsis = ContestCommand.USAGE,
     description = {
       "Runs solvers on the .gr files in FOLDER under PACE's rules, has the checker judge each"
-          + " answer, and scores them. Run it again to resume. Exit: 1 if an answer is wrong."
+          + " answer, and scores them. Run it again to resume. Exit: 1 if an answer is wrong, else"
+          + " 2 if the checker failed."
     },
     footer = {
       "%nExample:",
@@ -92,18 +94,27 @@ final class ContestCommand extends Subcommand {
     SearchFlags.require(timeLimit > 0 && timeLimit <= 1e9, "--time-limit", "seconds, above 0");
     SearchFlags.require(checkLimit > 0 && checkLimit <= 1e9, "--check-limit", "seconds, above 0");
     SearchFlags.require(grace >= 0, "--grace", "seconds, 0 or more");
-    Contest contest = new Contest(entrants(), timeLimit, grace, checkLimit, out);
+    Contest contest =
+        new Contest(entrants(), Launchers.checker(List.of()), timeLimit, grace, checkLimit, out);
+    StringWriter table = new StringWriter();
+    Contest.Tally tally;
     try {
-      return contest.hold(
-                  Path.of(words.get(0)),
-                  console.writer(),
-                  quiet ? line -> {} : console.err()::println)
-              == 0
-          ? 0
-          : 1;
+      tally =
+          contest.hold(Path.of(words.get(0)), table, quiet ? line -> {} : console.err()::println);
     } catch (FileSystemException e) {
       throw BadInput.unusable(e);
     }
+    console.printIfRead(table.toString());
+    if (tally.unjudged() > 0) {
+      console
+          .err()
+          .println(
+              "copse: the checker failed on "
+                  + tally.unjudged()
+                  + " of the answers; see their logs in "
+                  + out.resolve("answers"));
+    }
+    return tally.wrong() > 0 ? 1 : tally.unjudged() > 0 ? 2 : 0;
   }
 
   private List<Entrant> entrants() {

@@ -1,9 +1,12 @@
 package org.copse.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.copse.checker.Checker;
+import org.copse.checker.Verdict;
 import org.copse.draw.Dot;
 import org.copse.draw.Scene;
 import org.copse.draw.Svg;
@@ -39,7 +42,14 @@ final class DrawCommand extends Subcommand {
     Instance instance = parsed.read(console);
     Scene scene;
     try (InputStream answer = console.open(answerFile)) {
-      scene = Scene.of(instance, AnswerReader.read(answer, answerFile, instance));
+      byte[] text = AnswerReader.wholeText(answer, answerFile, instance.question());
+      Verdict verdict = fit(Checkers.of(instance), text);
+      if (verdict.kind() == Verdict.Kind.INVALID) {
+        throw new BadInput(answerFile + ": does not fit this question: " + verdict.reason());
+      }
+      scene = Scene.of(instance, AnswerReader.read(text, answerFile, instance));
+    } catch (AnswerReader.Malformed e) {
+      throw new BadInput(answerFile + ": " + e.getMessage());
     } catch (IOException e) {
       throw new BadInput(answerFile + ": cannot be read: " + e.getMessage());
     }
@@ -49,5 +59,16 @@ final class DrawCommand extends Subcommand {
       Svg.write(scene, console.writer());
     }
     return 0;
+  }
+
+  /**
+   * Judges the witness and its value. An answer without one fits unless its proof fails before any
+   * work is done, as one for another instance does.
+   */
+  private static Verdict fit(Checker checker, byte[] answer) throws IOException {
+    Verdict witness = checker.check(new ByteArrayInputStream(answer), true, 0);
+    return witness.kind() == Verdict.Kind.UNPROVED
+        ? checker.check(new ByteArrayInputStream(answer), false, 0)
+        : witness;
   }
 }

@@ -38,7 +38,7 @@ public final class Main {
     Console console =
         new Console(
             new FileInputStream(FileDescriptor.in),
-            new FileOutputStream(FileDescriptor.out),
+            new Stdout(),
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             stop,
             started);
@@ -63,6 +63,8 @@ public final class Main {
   }
 
   static int run(String[] args, Console console) {
+    // Where exit code 1 says that an answer is wrong, a fault must not say so too.
+    int fault = isContest(args) || (args.length > 0 && args[0].equals("check")) ? 2 : 1;
     try {
       return dispatch(args, console);
     } catch (CommandLine.UnmatchedArgumentException e) {
@@ -71,15 +73,19 @@ public final class Main {
       return fail(console, 2, e.getMessage() + BadInput.suggest(typed, flags));
     } catch (BadInput | ParameterException | Engines.Unusable e) {
       return fail(console, 2, String.valueOf(e.getMessage()));
+    } catch (Stdout.Closed e) {
+      return 0;
     } catch (IOException e) {
-      // A reader that has gone away is no fault; a full disk is.
-      boolean closed = String.valueOf(e.getMessage()).matches("(?i).*(pipe|descriptor|closed).*");
-      return closed ? 0 : fail(console, 1, "cannot write the output: " + e.getMessage());
+      return fail(console, fault, Objects.requireNonNullElse(e.getMessage(), e.toString()));
     } catch (OutOfMemoryError e) {
       return fail(console, 2, "out of memory; raise the heap with JAVA_OPTS=-Xmx<size>");
     } catch (RuntimeException | Error | InterruptedException e) {
-      return fail(console, 1, OutOfReach.fault(e));
+      return fail(console, fault, OutOfReach.fault(e));
     }
+  }
+
+  private static boolean isContest(String[] args) {
+    return args.length > 1 && args[0].equals("bench") && args[1].equals("run");
   }
 
   private static int fail(Console console, int code, String message) {
@@ -103,7 +109,7 @@ public final class Main {
   private static int dispatch(String[] args, Console console)
       throws IOException, InterruptedException {
     String name = args.length > 0 && OTHER_COMMANDS.contains(args[0]) ? args[0] : "";
-    boolean contest = name.equals("bench") && args.length > 1 && args[1].equals("run");
+    boolean contest = isContest(args);
     Subcommand command = contest ? new ContestCommand() : command(name);
     if (command instanceof SolveCommand solve
         && Arrays.stream(args).noneMatch(word -> word.startsWith("-"))) {

@@ -12,6 +12,9 @@ abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
-  /** Runs the command and returns its exit code. An {@link IOException} is about stdout. */
+  /**
+   * Runs the command and returns its exit code. {@link Stdout.Closed} ends it with 0, so a command
+   * whose code is a verdict must catch that.
+   */
   abstract int run(Console console) throws IOException, InterruptedException;
 }

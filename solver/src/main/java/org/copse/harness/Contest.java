@@ -14,33 +14,42 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.copse.io.BadInput;
-import org.copse.io.Instances;
-import org.copse.io.Request;
+import org.copse.io.Skim;
 
 /**
  * Runs every solver on every instance of a folder, one run at a time, and has each answer checked.
  *
+ * @param checker the command to which an instance's path and {@code -} are added
  * @param limit the seconds until SIGTERM, after which a solver has the grace to print its answer
  * @param checkLimit the seconds that the checker gets
  * @param out the folder for the results. Runs that are recorded there are not repeated.
  */
 public record Contest(
-    List<Entrant> entrants, double limit, double grace, double checkLimit, Path out) {
-  private static final List<String> VERDICTS = List.of("VERIFIED", "INVALID", "", "UNPROVED");
+    List<Entrant> entrants,
+    List<String> checker,
+    double limit,
+    double grace,
+    double checkLimit,
+    Path out) {
+  private static final Map<Integer, String> VERDICT_OF_CODE =
+      Map.of(0, "VERIFIED", 1, "INVALID", 3, "UNPROVED");
 
-  /**
-   * Prints the scores, writes runs.csv, scores.csv and cactus.svg, and returns how many answers
-   * were wrong.
-   */
-  public long hold(Path folder, Writer table, Consumer<String> progress)
+  private static final String UNCHECKED = "UNCHECKED";
+
+  /** How many answers were wrong, and on how many the checker failed to start or crashed. */
+  public record Tally(long wrong, long unjudged) {}
+
+  /** Prints the scores, and writes runs.csv, scores.csv and cactus.svg. */
+  public Tally hold(Path folder, Writer table, Consumer<String> progress)
       throws IOException, InterruptedException {
     List<Path> instances = instances(folder);
     Files.createDirectories(out);
@@ -78,7 +87,9 @@ public record Contest(
     Files.writeString(out.resolve("scores.csv"), scores.csv());
     Files.writeString(out.resolve("cactus.svg"), Cactus.svg(scores.solvingTimes(), limit));
     scores.print(new Table(table));
-    return scores.wrong().size();
+    return new Tally(
+        scores.wrong().size(),
+        outcomes.stream().filter(outcome -> outcome.key().isEmpty()).count());
   }
 
   private static List<Path> instances(Path folder) throws IOException {
@@ -103,23 +114,13 @@ public record Contest(
 
   private static String problem(Path instance) throws IOException {
     try (InputStream in = Files.newInputStream(instance)) {
-      return Instances.read(in, instance.toString(), Request.AS_WRITTEN)
-          .question()
-          .problem()
-          .word();
+      return Skim.problem(in, instance.toString()).word();
     }
   }
 
-  /** Returns the first word after the letter that starts a line of an answer, or nothing. */
-  private static String field(Path answer, char letter) throws IOException {
-    Pattern start = Pattern.compile("\\s*" + letter + "\\s+(\\S{1,4096})");
-    try (Stream<String> lines = Files.lines(answer, StandardCharsets.ISO_8859_1)) {
-      return lines
-          .map(start::matcher)
-          .filter(Matcher::lookingAt)
-          .map(line -> line.group(1).replace("\"", ""))
-          .findFirst()
-          .orElse("");
+  private static Skim.Claims claims(Path answer) throws IOException {
+    try (InputStream in = Files.newInputStream(answer)) {
+      return Skim.claims(in);
     }
   }
 
@@ -141,35 +142,53 @@ public record Contest(
       throw new BadInput(
           "--solver " + entrant.name() + ": the shell cannot run its command; see " + log);
     }
-    String status = field(answer, 's');
+    Skim.Claims claims = claims(answer);
+    String status = claims.status();
     boolean crashed = lap.end() == Timer.End.EXITED && lap.code() != 0;
     boolean silent = lap.end() == Timer.End.EXITED ? Files.size(answer) == 0 : status.isEmpty();
     if (lap.end() == Timer.End.KILLED || crashed || silent) {
       return new Outcome(name, problem, entrant.name(), key, lap.seconds(), "NONE", "", "", "");
     }
-    String verdict = status.equals("UNKNOWN") ? "" : check(timer, instance, answer, log);
+    Optional<String> verdict =
+        status.equals("UNKNOWN") ? Optional.of("") : check(timer, instance, answer, log);
     return new Outcome(
         name,
         problem,
         entrant.name(),
-        key,
+        verdict.isPresent() ? key : "",
         lap.seconds(),
         status,
-        field(answer, 'o'),
-        field(answer, 'b'),
-        verdict);
+        claims.value(),
+        claims.bound(),
+        verdict.orElse(UNCHECKED));
   }
 
-  private String check(Timer timer, Path instance, Path answer, File log)
+  /**
+   * Returns the verdict, or nothing if the checker failed. A JVM that cannot start exits with the
+   * code of INVALID, so a code counts only together with its word.
+   */
+  private Optional<String> check(Timer timer, Path instance, Path answer, File log)
       throws IOException, InterruptedException {
-    ProcessBuilder checker =
-        new ProcessBuilder(Launchers.checker(List.of(instance.toAbsolutePath().toString(), "-")))
-            .redirectInput(answer.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(log));
-    Timer.Lap lap = timer.time(checker, checkLimit, 0);
-    boolean judged =
-        lap.end() == Timer.End.EXITED && lap.code() < VERDICTS.size() && lap.code() != 2;
-    return judged ? VERDICTS.get(lap.code()) : "UNCHECKED";
+    List<String> command = new ArrayList<>(checker);
+    command.addAll(List.of(instance.toAbsolutePath().toString(), "-"));
+    Path output = Path.of(answer + ".verdict");
+    Timer.Lap lap =
+        timer.time(
+            new ProcessBuilder(command)
+                .redirectInput(answer.toFile())
+                .redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.appendTo(log)),
+            checkLimit,
+            0);
+    byte[] said = Files.readAllBytes(output);
+    Files.write(log.toPath(), said, StandardOpenOption.APPEND);
+    Files.delete(output);
+    if (lap.end() != Timer.End.EXITED) {
+      return Optional.of(UNCHECKED);
+    }
+    // JAVA_OPTS can make the JVM print lines of its own before the verdict.
+    List<String> lines = new String(said, StandardCharsets.UTF_8).lines().toList();
+    return Optional.ofNullable(VERDICT_OF_CODE.get(lap.code()))
+        .filter(word -> lines.stream().anyMatch(line -> line.startsWith(word + " ")));
   }
 }

@@ -7,10 +7,11 @@ import java.util.Locale;
 /**
  * One solver's run on one instance.
  *
- * @param key changes with the instance's bytes, the command and the limits
+ * @param key changes with the instance's bytes, the command and the limits. It is empty if the
+ *     checker failed, so that a resumed contest repeats the run.
  * @param status the answer's, or NONE if there was no answer in time
  * @param value the answer's o line, or nothing; the bound is its b line
- * @param verdict the checker's, or UNCHECKED if it gave none in time
+ * @param verdict the checker's, or UNCHECKED if it gave none
  */
 record Outcome(
     String instance,

@@ -2,28 +2,28 @@ package org.copse.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.copse.problem.Instance;
 import org.copse.problem.Question;
-import org.copse.problem.TreeQuestion;
 import org.copse.problem.Witness;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Reads an answer back: all of a JSON one as text, or the witness of a text one. */
 public final class AnswerReader {
+  /** The bytes that white space and byte-order marks consist of, in UTF-8 and UTF-16. */
+  private static final String BEFORE_JSON = " \t\r\n\0\u00ef\u00bb\u00bf\u00fe\u00ff";
+
   private AnswerReader() {}
 
   /**
@@ -33,103 +33,80 @@ public final class AnswerReader {
    */
   public record Shown(String headline, int[] vertices, List<int[]> edges) {}
 
-  /** Returns the stream as it is, or, if it holds a JSON answer, as the text that says the same. */
+  /** A JSON answer that is INVALID before the checker sees it. The message is the reason. */
+  public static final class Malformed extends RuntimeException {
+    Malformed(String reason) {
+      super(reason, null, false, false);
+    }
+  }
+
+  /**
+   * Returns the stream as it is, or, if it holds a JSON answer, as the text that says the same.
+   *
+   * @throws Malformed if no text says the same
+   */
   public static InputStream asText(InputStream raw, String source, Question question)
       throws IOException {
     InputStream in = new BufferedInputStream(raw);
-    if (!Arrays.equals(Bytes.peek(in, 1), new byte[] {'{'})) {
+    in.mark(Integer.MAX_VALUE);
+    int first = in.read();
+    while (BEFORE_JSON.indexOf(first) >= 0) {
+      first = in.read();
+    }
+    in.reset();
+    Charset encoding = Skim.encoding(in);
+    if (first != '{') {
       return in;
     }
-    StringBuilder text = new StringBuilder();
     try {
-      JsonReader json = new JsonReader(new InputStreamReader(in, UTF_8));
-      json.beginObject();
-      while (json.hasNext()) {
-        String name = json.nextName();
-        if (json.peek() == JsonToken.NULL) {
-          json.skipValue();
-        } else {
-          translate(name, json, question, text);
-        }
-      }
-    } catch (IOException | IllegalStateException e) {
-      throw new BadInput(
-          source + ": is not an answer in JSON: " + BadInput.quote(String.valueOf(e.getMessage())));
+      String json = encoding.newDecoder().decode(ByteBuffer.wrap(in.readAllBytes())).toString();
+      return new ByteArrayInputStream(JsonAnswer.asText(json, question).getBytes(UTF_8));
+    } catch (CharacterCodingException e) {
+      throw new Malformed(BadInput.quote(source) + " is not " + encoding);
     }
-    return new ByteArrayInputStream(text.toString().getBytes(UTF_8));
   }
 
-  private static void translate(String name, JsonReader json, Question question, StringBuilder text)
+  /** Returns all of an answer, unpacked and as UTF-8 text. It may throw {@link Malformed}. */
+  public static byte[] wholeText(InputStream raw, String source, Question question)
       throws IOException {
-    switch (name) {
-      case "status" -> text.append("s " + Writers.token(json.nextString()) + "\n");
-      case "value" -> text.append("o " + Writers.token(json.nextString()) + "\n");
-      case "bound" -> text.append("b " + Writers.token(json.nextString()) + "\n");
-      case "vertices" -> text.append("v" + names(json) + "\n");
-      case "edges", "proof" -> {
-        json.beginArray();
-        while (json.hasNext()) {
-          String line =
-              name.equals("proof")
-                  ? "x " + json.nextString().replaceAll("[\r\n]", " ")
-                  : "e" + names(json);
-          text.append(name.equals("proof") || question.problem().listsEdges() ? line + "\n" : "");
-        }
-        json.endArray();
-      }
-      default -> json.skipValue();
-    }
+    return asText(Bytes.text(raw, source, null), source, question).readAllBytes();
   }
 
-  private static String names(JsonReader json) throws IOException {
-    StringBuilder names = new StringBuilder();
-    json.beginArray();
-    while (json.hasNext()) {
-      names.append(' ').append(Writers.token(json.nextString()));
-    }
-    json.endArray();
-    return names.toString();
-  }
-
-  /** Reads the witness, whose edges must be in the graph. Nothing else is checked. */
-  public static Shown read(InputStream raw, String source, Instance instance) throws IOException {
+  /** Reads the witness of a text answer that the checker has not found INVALID. */
+  public static Shown read(byte[] text, String source, Instance instance) throws IOException {
     Question question = instance.question();
-    Tokens tokens = new Tokens(Bytes.text(asText(raw, source, question), source, null), source);
+    Tokens tokens = new Tokens(new ByteArrayInputStream(text), source);
     Map<String, Integer> vertexByName = new HashMap<>();
-    IntStream.range(0, question.graph().n()).forEach(v -> vertexByName.put(instance.name(v), v));
-    StringJoiner headline = new StringJoiner(", ");
+    IntStream.range(0, instance.names().size()).forEach(v -> vertexByName.put(instance.name(v), v));
     IntArrayList vertices = new IntArrayList();
     List<int[]> edges = new ArrayList<>();
     for (int first = tokens.nextLine(); first >= 0; first = tokens.nextLine()) {
-      if (first == 's' || first == 'o' || first == 'b') {
-        headline.add(
-            (first == 's' ? "" : first == 'o' ? "value " : "bound ")
-                + tokens.next("").next("a value").text());
-      } else if (first == 'v' || first == 'e') {
-        IntArrayList line = new IntArrayList();
-        for (tokens.next(""); tokens.hasToken(); ) {
-          Integer v = vertexByName.get(tokens.next("").text());
-          if (v == null) {
-            throw tokens.error(tokens.quoted() + " is not a vertex");
-          }
-          (first == 'v' ? vertices : line).add(v);
+      String letter = first == 'c' ? "c" : tokens.next("").text();
+      IntArrayList line = letter.equals("v") ? vertices : new IntArrayList();
+      while ((letter.equals("v") || letter.equals("e")) && tokens.hasToken()) {
+        tokens.next("");
+        long v =
+            vertexByName.isEmpty()
+                ? tokens.natural() - 1
+                : vertexByName.getOrDefault(tokens.text(), -1);
+        if (v < 0 || v >= question.graph().n()) {
+          throw tokens.error(tokens.quoted() + " is not a vertex");
         }
-        edges.addAll(first == 'e' ? List.of(line.toArray()) : List.of());
+        line.add((int) v);
+      }
+      if (letter.equals("e")) {
+        edges.add(line.toArray());
       }
     }
-    boolean fits =
-        !(question instanceof TreeQuestion tree)
-            || vertices.isEmpty()
-            || vertices.size() == tree.k();
-    if (fits && !question.problem().listsEdges()) {
-      edges = Witness.path(vertices.toArray()).edges(question);
-    }
-    if (!fits
-        || headline.length() == 0
-        || edges.stream()
-            .anyMatch(edge -> edge.length != 2 || question.graph().arc(edge[0], edge[1]) < 0)) {
-      throw new BadInput(source + ": is no answer in this graph; 'copse check' says why");
-    }
-    return new Shown(headline.toString(), vertices.toArray(), edges);
+    return new Shown(
+        headline(Skim.claims(new ByteArrayInputStream(text))),
+        vertices.toArray(),
+        question.problem().listsEdges() ? edges : Witness.path(vertices.toArray()).edges(question));
+  }
+
+  private static String headline(Skim.Claims claims) {
+    return claims.status()
+        + (claims.value().isEmpty() ? "" : ", value " + claims.value())
+        + (claims.bound().isEmpty() ? "" : ", bound " + claims.bound());
   }
 }

@@ -1,6 +1,7 @@
 package org.copse.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.copse.cli.Ran.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +11,6 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.io.PrintStream;
@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,25 +37,10 @@ import org.w3c.dom.NodeList;
 class CommandsTest {
   private static final String EDGES = "ash birch 1\nbirch cedar 2\ncedar ash 4\ncedar dale -1\n";
 
-  private record Result(int code, String out, String err) {}
-
-  private static Result run(InputStream in, String line) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console =
-        new Console(in, out, new PrintStream(err), new CountDownLatch(1), System.nanoTime());
-    int code = Main.run(line.isEmpty() ? new String[0] : line.split(" "), console);
-    return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
-  }
-
-  private static Result run(String stdin, String line) {
-    return run(new ByteArrayInputStream(stdin.getBytes(UTF_8)), line);
-  }
-
   @Test
   void noArgumentsSolvesStdinSilently() {
-    Result result = run("p path 2 1 2\na 2 1\n", "");
-    assertEquals(new Result(0, result.out(), ""), result);
+    Ran result = run("p path 2 1 2\na 2 1\n", "");
+    assertEquals(new Ran(0, result.out(), ""), result);
     assertTrue(result.out().endsWith("s OPTIMAL\no 1\nv 2 1\n"), result.out());
   }
 
@@ -72,7 +56,7 @@ class CommandsTest {
   })
   void flagsAskTheQuestionAndCheckReadsItTheSameWay(
       String line, String expected, @TempDir Path folder) throws IOException {
-    Result result = run(EDGES, line);
+    Ran result = run(EDGES, line);
     assertTrue(result.out().contains(expected.replace('/', '\n') + "\n"), result.toString());
     Path answer = Files.writeString(folder.resolve("answer"), result.out());
     String question = line.replaceAll(" -s .*", "");
@@ -105,7 +89,7 @@ class CommandsTest {
     String line =
         flags.replace(
             "FILE", Files.writeString(folder.resolve("file"), file.replace('/', '\n')).toString());
-    Result result = run(EDGES, line);
+    Ran result = run(EDGES, line);
     assertTrue(result.out().contains(expected.replace('/', '\n')), result.toString());
     assertEquals(
         0,
@@ -158,6 +142,8 @@ class CommandsTest {
     "generate hubs 2 3 1 no, COUNT",
     "generate random 4 7 2 1, M",
     "bench everything, everything",
+    "bench --seed -1, --seed",
+    "check path -k 2 --max-work -1 - answer, --max-work",
     "bench run, usage",
     "bench run no-such-folder, no-such-folder",
     "bench run . --solver nameless, NAME=COMMAND",
@@ -167,8 +153,8 @@ class CommandsTest {
     "check path -k 2 -, usage"
   })
   void badUsageIsOneLineAndExitTwo(String line, String cause) {
-    Result result = run(EDGES, line);
-    assertEquals(new Result(2, "", result.err()), result);
+    Ran result = run(EDGES, line);
+    assertEquals(new Ran(2, "", result.err()), result);
     assertTrue(result.err().contains(cause) && result.err().lines().count() == 1, result.err());
   }
 
@@ -256,6 +242,38 @@ class CommandsTest {
         2,
         run(EDGES, "draw path -k 2 - " + Files.writeString(answer, "s OPTIMAL\nv ash dale\n"))
             .code());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "s OPTIMAL/o 1/v birch cedar dale, 0",
+    "s FEASIBLE/o 3/v ash birch cedar, 0",
+    "s UNKNOWN, 0",
+    "s OPTIMAL/o 2/v birch cedar dale, 2",
+    "s OPTIMAL/o 1/v ash birch, 2",
+    "s OPTIMAL/o 2/v ash birch ash, 2",
+    "s OPTIMAL/o 1, 2",
+    "s PERFECT/o 1/v birch cedar dale, 2",
+    "s INFEASIBLE/v birch cedar dale, 2",
+    "s INFEASIBLE/x proof 1 0123456789abcdef/x count, 2",
+    "{, 2"
+  })
+  void onlyAnAnswerThatFitsIsDrawn(String answer, int code, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("answer"), answer.replace('/', '\n'));
+    Ran result = run(EDGES, "draw path -k 3 - " + file);
+    assertEquals(code, result.code(), result::toString);
+    assertEquals(code == 0, result.out().contains("<svg"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"path -k 2, 0, 1", "engines, 0, 1", "check path -k 2 - /dev/null, 1, 2"})
+  void closedOutputIsNoFaultButAFailedWriteIsWhateverItsMessage(
+      String line, int closed, int failed) {
+    assertEquals(closed, Ran.codeWhenWritingThrows(new Stdout.Closed(), EDGES, line));
+    assertEquals(
+        failed,
+        Ran.codeWhenWritingThrows(new IOException("pipe.txt: closed for repair"), EDGES, line));
   }
 
   @Test

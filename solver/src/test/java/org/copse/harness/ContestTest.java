@@ -18,6 +18,8 @@ import org.copse.io.BadInput;
 import org.copse.testing.Solved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContestTest {
   /** Its lightest path on two vertices is 2 3. */
@@ -29,7 +31,10 @@ class ContestTest {
   private final List<String> progress = new ArrayList<>();
   private final StringWriter table = new StringWriter();
 
-  private long hold(double limit, double grace, String... namesAndCommands) throws Exception {
+  private List<String> checker = Launchers.checker(List.of());
+
+  private Contest.Tally hold(double limit, double grace, String... namesAndCommands)
+      throws Exception {
     Path graphs = Files.createDirectories(folder.resolve("my graphs"));
     Files.writeString(graphs.resolve("it's, \"$(false)\".gr"), INSTANCE);
     List<Entrant> entrants =
@@ -37,7 +42,7 @@ class ContestTest {
             .mapToObj(
                 i -> new Entrant(namesAndCommands[2 * i], namesAndCommands[2 * i + 1], Set.of()))
             .toList();
-    return new Contest(entrants, limit, grace, 100, folder.resolve("out"))
+    return new Contest(entrants, checker, limit, grace, 100, folder.resolve("out"))
         .hold(graphs, table, progress::add);
   }
 
@@ -53,7 +58,7 @@ class ContestTest {
   @Test
   void answersAreJudgedByTheCheckerAndByEachOther() throws Exception {
     String proved = Solved.of(INSTANCE, settings -> {}).text();
-    long wrong =
+    Contest.Tally tally =
         hold(
             100,
             1,
@@ -71,7 +76,7 @@ class ContestTest {
             "printf 's FEASIBLE\\no 5\\nv 1 2\\n'",
             "crashing",
             LIGHT + "; exit 3");
-    assertEquals(3, wrong);
+    assertEquals(new Contest.Tally(3, 0), tally);
     assertEquals("1,1,1,0", counts("proving"));
     assertEquals("1,1,0,0", counts("trusting"));
     for (String solver : List.of("forging", "heavy", "denying")) {
@@ -87,6 +92,34 @@ class ContestTest {
             .getDocumentElement()
             .getTextContent();
     assertTrue(legend.contains("proving (1)") && legend.contains("heavy (0)"), legend);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exit 1",
+        "exit 0",
+        "exit 3",
+        "exit 127",
+        "echo INVALID so >&2; exit 1",
+        "echo VERIFIED so; exit 1",
+        "kill -9 $$"
+      })
+  void checkerThatFailsGivesNoVerdictAndIsAskedAgain(String failure) throws Exception {
+    checker = List.of("sh", "-c", failure);
+    assertEquals(new Contest.Tally(0, 1), hold(100, 1, "one", LIGHT));
+    assertEquals("1,1,0,0", counts("one"));
+    assertTrue(progress.get(0).contains("UNCHECKED"), progress::toString);
+    checker = List.of("sh", "-c", "echo INVALID so; exit 1");
+    assertEquals(new Contest.Tally(1, 0), hold(100, 1, "one", LIGHT));
+  }
+
+  @Test
+  void claimsAreReadAsTheCheckerReadsThem() throws Exception {
+    checker = List.of("sh", "-c", "echo UNPROVED so; exit 3");
+    String marked = "printf '\\357\\273\\277s OPTIMAL\\r\\n%s\\r\\nv 1 2' 'o \"\\u0035\"'";
+    assertEquals(new Contest.Tally(1, 0), hold(100, 1, "light", LIGHT, "marked", marked));
+    assertEquals("1,0,0,1", counts("marked"));
   }
 
   @Test
