@@ -45,7 +45,7 @@ class ArchitectureTest {
     "run,",
     "algebra,",
     "problem, graph",
-    "io, graph problem",
+    "io, graph problem checker",
     "generate, graph problem",
     "walks, graph problem run",
     "presolve, graph problem run",

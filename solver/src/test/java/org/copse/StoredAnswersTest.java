@@ -48,14 +48,14 @@ class StoredAnswersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PATH, reach components twins route rescale prune remember count parity lightest-edges"
-        + " separator parts blocks condensation walks replay sum-check round",
+    "PATH, round-down reach components twins route rescale prune remember count parity"
+        + " lightest-edges separator parts blocks condensation walks replay sum-check round",
     "TREE, components rescale count lightest-edges replay sum-check",
     "LEAVES, components count path replay sum-check",
     "MOTIF, components needs count replay sum-check",
     "INTERNAL, count separator sizes replay sum-check",
     "MST, count forest dual fix pairs cut branch moats merge split",
-    "BUDGET, count dual moats",
+    "BUDGET, round-down count dual moats",
     "LONGEST, count path lengths route replay narrow",
     "CYCLE, count blocks through replay narrow",
     "DETOUR, count parity stretches"

@@ -23,9 +23,9 @@ final class Answer {
           throw lines.error("unknown status " + Lines.show(status));
         }
       } else if (word.equals("o") && value == null) {
-        value = Decimals.read(lines, 2000);
+        value = Decimals.read(lines, Decimals.ANSWER_RANGE);
       } else if (word.equals("b") && bound == null) {
-        bound = Decimals.read(lines, 2000);
+        bound = Decimals.read(lines, Decimals.ANSWER_RANGE);
       } else if (word.equals("v")) {
         while (lines.hasToken()) {
           vertices.add(instance.vertex(lines.token("a vertex")));
@@ -53,6 +53,28 @@ final class Answer {
       throw new Rejected("this problem's witness has no e lines");
     }
     return tree().vertices();
+  }
+
+  /** Returns the edges of a valid witness, each a tail and a head. */
+  List<int[]> edgesIn(Question question) {
+    if (!edges.isEmpty()) {
+      return edges;
+    }
+    List<int[]> implied = new ArrayList<>();
+    for (int i = 0; i + 1 < vertices.size(); i++) {
+      implied.add(
+          question instanceof PatternClaim copy
+              ? new int[] {
+                vertices.get(copy.shape().tails()[i]), vertices.get(copy.shape().heads()[i])
+              }
+              : new int[] {vertices.get(i), vertices.get(i + 1)});
+    }
+    return implied;
+  }
+
+  /** Whether the proof is in a format that says how it rounds the weights. */
+  boolean statesItsRounding() {
+    return proof.size() > 1 && proof.get(1).rule().equals("round-down");
   }
 
   TreeWitness tree() {

@@ -2,6 +2,7 @@ package org.copse.checker;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -10,6 +11,9 @@ import java.util.regex.Pattern;
 final class Decimals {
   /** No witness weighs more units than this, nor fewer than its negative. */
   static final long LARGEST_SUM = 4_000_000_000_000_000_000L;
+
+  /** How many places from the units digit the leading digit of a sum of weights can lie. */
+  static final int ANSWER_RANGE = 6000;
 
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][+-]?0*[0-9]{1,4})?");
@@ -42,20 +46,37 @@ final class Decimals {
       return 0;
     }
     int exponent = Math.max(finest, magnitude(largest) - 18);
-    while (units(largest, exponent).compareTo(BigDecimal.valueOf(LARGEST_SUM / terms)) > 0) {
+    while (units(largest, exponent, RoundingMode.HALF_EVEN)
+            .compareTo(BigDecimal.valueOf(LARGEST_SUM / terms))
+        > 0) {
       exponent++;
     }
     return exponent;
   }
 
-  static BigDecimal units(BigDecimal weight, int exponent) {
-    return weight.scaleByPowerOfTen(-exponent).setScale(0, RoundingMode.HALF_EVEN);
+  /** Returns a number as a whole count of units of ten to the exponent. */
+  static BigDecimal units(BigDecimal number, int exponent, RoundingMode mode) {
+    BigDecimal units = number.scaleByPowerOfTen(-exponent);
+    if (magnitude(units) < -2) {
+      // It rounds like any tiny number of its sign, and a short one spares a long division.
+      units = BigDecimal.valueOf(units.signum(), 2);
+    }
+    return units.scale() <= 0 ? units : units.setScale(0, mode);
   }
 
-  /** Returns the most units, of those that a witness can weigh, that fit a budget. */
-  static long unitsWithin(BigDecimal budget, int exponent) {
-    BigDecimal units = budget.scaleByPowerOfTen(-exponent).setScale(0, RoundingMode.FLOOR);
-    return units.min(BigDecimal.valueOf(LARGEST_SUM)).longValueExact();
+  /** Returns a whole number if it is in the range of all sums, and else the next one outside. */
+  static long clamped(BigDecimal units) {
+    BigDecimal most = BigDecimal.valueOf(LARGEST_SUM + 1);
+    return units.max(most.negate()).min(most).longValueExact();
+  }
+
+  /** Returns two digits that are no less than a positive number. */
+  static String brief(BigDecimal number) {
+    return number
+        .round(new MathContext(2, RoundingMode.UP))
+        .stripTrailingZeros()
+        .toString()
+        .replace('E', 'e');
   }
 
   private static int magnitude(BigDecimal value) {

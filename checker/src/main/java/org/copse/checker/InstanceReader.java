@@ -3,7 +3,6 @@ package org.copse.checker;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -146,36 +145,36 @@ final class InstanceReader {
 
   private Instance build() {
     int k = (int) Math.min(wanted, n + 1L);
-    int fitting = Decimals.unitExponent(weights, Math.max(1, Math.min(k, n) - 1));
-    long[] units =
-        weights.stream().mapToLong(w -> Decimals.units(w, fitting).longValueExact()).toArray();
-    Graph graph = Graph.of(n, tails.build().toArray(), heads.build().toArray(), units);
-    int exponent = fitting;
-    while (Arrays.stream(graph.weight()).anyMatch(w -> w != 0)
-        && Arrays.stream(graph.weight()).allMatch(w -> w % 10 == 0)) {
-      graph = graph.withWeights(w -> w / 10);
-      exponent++;
-    }
-    return new Instance(question(graph, k, exponent), exponent, vertexByName);
+    int terms = Math.max(1, Math.min(k, n) - 1);
+    return new Instance(
+        new ExactWeights(n, tails.build().toArray(), heads.build().toArray(), weights, terms),
+        problem.equals("budget") ? budget : null,
+        asker(k),
+        vertexByName);
   }
 
-  private Question question(Graph graph, int k, int exponent) {
+  private Instance.Asker asker(int k) {
     if (problem.equals("detour") && (from == Claim.FREE || to == Claim.FREE)) {
       throw lines.error("a detour needs an s line and a t line");
     }
     BitSet roots = new BitSet();
     roots.set(Math.max(0, from), from != Claim.FREE);
     return switch (problem) {
-      case "tree" -> new PatternClaim(graph, extras.shape(wanted, directed, from), Claim.NO_LIMIT);
-      case "leaves" -> SubtreeClaim.withLeaves(graph, directed, k, leaves, roots);
-      case "motif" -> extras.motif(graph, k, roots);
-      case "internal" -> new InternalQuestion(graph, directed, k, from);
-      case "mst" -> MstClaim.of(graph, k, from, Claim.NO_LIMIT);
-      case "budget" -> new BudgetQuestion(graph, Decimals.unitsWithin(budget, exponent), from);
-      case "longest" -> new LongClaim(graph, k, from, to, false, directed);
-      case "cycle" -> new LongClaim(graph, k, Claim.FREE, Claim.FREE, true, directed);
-      case "detour" -> new DetourQuestion(graph, k, from, to);
-      default -> new Claim(graph, k, from, to, Claim.NO_LIMIT);
+      case "path" -> (graph, units) -> new Claim(graph, k, from, to, Claim.NO_LIMIT);
+      case "tree" -> {
+        Shape shape = extras.shape(wanted, directed, from);
+        yield (graph, units) -> new PatternClaim(graph, shape, Claim.NO_LIMIT);
+      }
+      case "leaves" -> (graph, units) -> SubtreeClaim.withLeaves(graph, directed, k, leaves, roots);
+      case "motif" -> (graph, units) -> extras.motif(graph, k, roots);
+      case "internal" -> (graph, units) -> new InternalQuestion(graph, directed, k, from);
+      case "mst" -> (graph, units) -> MstClaim.of(graph, k, from, Claim.NO_LIMIT);
+      case "budget" -> (graph, units) -> new BudgetQuestion(graph, units, from);
+      case "longest" -> (graph, units) -> new LongClaim(graph, k, from, to, false, directed);
+      case "cycle" ->
+          (graph, units) -> new LongClaim(graph, k, Claim.FREE, Claim.FREE, true, directed);
+      case "detour" -> (graph, units) -> new DetourQuestion(graph, k, from, to);
+      default -> throw new IllegalStateException(problem);
     };
   }
 

@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** Splits text into lines of tokens, skipping blank lines and comments. */
 final class Lines {
   private static final int LONGEST_TOKEN = 4096;
+
+  /** An exact sum can have the digits of a longest weight, and those of the whole range too. */
+  static final int LONGEST_SUM = 8192;
+
   private static final int END = -1;
 
   private final Reader reader;
+  private final int longestToken;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder token = new StringBuilder();
   private int position;
@@ -24,6 +29,11 @@ final class Lines {
 
   /** Reads UTF-8, or UTF-16 where a byte-order mark says so. */
   Lines(InputStream bytes) throws IOException {
+    this(bytes, LONGEST_TOKEN);
+  }
+
+  Lines(InputStream bytes, int longestToken) throws IOException {
+    this.longestToken = longestToken;
     InputStream in = new BufferedInputStream(bytes);
     in.mark(1);
     boolean wide = in.read() >= 0xfe;
@@ -135,8 +145,8 @@ final class Lines {
   }
 
   private void append(char c) {
-    if (token.length() == LONGEST_TOKEN) {
-      throw error("a token is longer than 4 KiB");
+    if (token.length() == longestToken) {
+      throw error("a token is longer than " + longestToken / 1024 + " KiB");
     }
     token.append(c);
   }

@@ -15,7 +15,7 @@ import java.util.List;
 /** The {@code copse-check} command. */
 public final class Main {
   private static final String USAGE =
-      "usage: copse-check [--witness-only] [--max-work N] INSTANCE ANSWER";
+      "usage: copse-check [--witness-only] [--exact] [--max-work N] INSTANCE ANSWER";
 
   private Main() {}
 
@@ -28,11 +28,13 @@ public final class Main {
     Deque<String> rest = new ArrayDeque<>(List.of(args));
     List<String> files = new ArrayList<>();
     boolean witnessOnly = false;
+    boolean exact = false;
     long maxWork = Long.MAX_VALUE;
     while (!rest.isEmpty()) {
       String argument = rest.remove();
       switch (argument) {
         case "--witness-only" -> witnessOnly = true;
+        case "--exact" -> exact = true;
         case "--max-work" -> maxWork = rest.isEmpty() ? -1 : Lines.natural(rest.remove());
         case "-h", "--help" -> {
           out.println(USAGE);
@@ -51,7 +53,7 @@ public final class Main {
       Checker checker = new Checker(instance);
       reading = files.get(1);
       try (InputStream answer = reading.equals("-") ? stdin : new FileInputStream(reading)) {
-        Verdict verdict = checker.check(answer, witnessOnly, maxWork);
+        Verdict verdict = checker.check(answer, witnessOnly, exact, maxWork);
         out.println(verdict);
         return verdict.exitCode();
       }

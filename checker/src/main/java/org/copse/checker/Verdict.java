@@ -9,6 +9,10 @@ public record Verdict(Kind kind, String reason) {
     UNPROVED
   }
 
+  static Verdict unproved(String reason) {
+    return new Verdict(Kind.UNPROVED, reason);
+  }
+
   /** Returns the exit code of the command. */
   public int exitCode() {
     return switch (kind) {

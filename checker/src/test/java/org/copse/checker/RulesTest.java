@@ -35,7 +35,8 @@ class RulesTest {
       throws IOException {
     String text =
         "p path " + GRAPHS.get(graph).replace("K", "" + k) + "/" + Objects.toString(ends, "");
-    Claim question = (Claim) new InstanceReader(new Lines(stream(text))).read().question();
+    Instance read = new InstanceReader(new Lines(stream(text))).read();
+    Question question = read.question(read.weights().roundedToNearest());
     String header = "/x proof 1 " + HexFormat.of().formatHex(question.digest(), 0, 8);
     String lines = answer + header + ("/" + proof).replace("/", "/x ");
     return new Checker(stream(text)).check(stream(lines), false, maxWork);

@@ -84,7 +84,7 @@ public final class Network {
     } catch (BadInput | Engines.Unusable e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
-    return new Result(instance, options.solve(instance));
+    return new Result(options.solve(instance));
   }
 
   /** Collects vertices and edges. A vertex exists once it is named. */

@@ -11,9 +11,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.copse.portfolio.Solver;
-import org.copse.problem.Answer;
+import org.copse.io.SelfCheck;
+import org.copse.portfolio.Refinement;
 import org.copse.problem.Instance;
+import org.copse.problem.Solution;
 import org.copse.run.Run;
 import org.copse.run.Settings;
 
@@ -108,7 +109,7 @@ public final class Options {
     return settings.build();
   }
 
-  Answer solve(Instance instance) {
+  Solution solve(Instance instance) {
     Thread caller = Thread.currentThread();
     AtomicReference<Runnable> report = new AtomicReference<>(() -> {});
     AtomicLong due = new AtomicLong(System.nanoTime());
@@ -132,19 +133,16 @@ public final class Options {
           }
         };
     try (Run run = new Run(settings(), nanos, guarded, message -> {})) {
-      Solver solver = new Solver(instance.question(), run);
+      Refinement solver = new Refinement(instance, run);
       report.set(
           () ->
               listener.accept(
-                  new Progress(
-                      run.activity().engine(),
-                      Result.decimal(instance, solver.best()),
-                      Result.decimal(instance, solver.bound()))));
-      Answer answer = solver.solve();
+                  new Progress(run.activity().engine(), solver.best(), solver.bound())));
+      Solution solution = SelfCheck.checked(solver.solve(), run::isOver);
       if (!thrown.isEmpty()) {
         throw thrown.remove();
       }
-      return answer;
+      return solution;
     }
   }
 }

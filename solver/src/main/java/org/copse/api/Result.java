@@ -1,8 +1,5 @@
 package org.copse.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -10,12 +7,12 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import org.copse.checker.Checker;
+import org.copse.io.SelfCheck;
 import org.copse.io.Writers;
 import org.copse.problem.Answer;
 import org.copse.problem.Instance;
 import org.copse.problem.Question;
+import org.copse.problem.Solution;
 
 /** What a solve has established. */
 public final class Result {
@@ -44,15 +41,9 @@ public final class Result {
     UNPROVED
   }
 
-  Result(Instance instance, Answer answer) {
-    this.instance = instance;
-    this.answer = answer;
-  }
-
-  static Optional<BigDecimal> decimal(Instance instance, OptionalLong cost) {
-    return cost.isEmpty() || instance.question().objective() == Question.Objective.NONE
-        ? Optional.empty()
-        : Optional.of(new BigDecimal(instance.value(cost.getAsLong())));
+  Result(Solution solution) {
+    instance = solution.instance();
+    answer = solution.answer();
   }
 
   /** Returns what is claimed. */
@@ -62,13 +53,14 @@ public final class Result {
 
   /** Returns the witness's weight or size, if there is one and the problem optimises it. */
   public Optional<BigDecimal> value() {
-    return decimal(
-        instance, answer.hasWitness() ? OptionalLong.of(answer.value()) : OptionalLong.empty());
+    return answer.hasWitness() && instance.question().objective() != Question.Objective.NONE
+        ? Optional.of(new BigDecimal(instance.value(answer.witness())))
+        : Optional.empty();
   }
 
   /** Returns a value that no witness beats, if the status is FEASIBLE. */
   public Optional<BigDecimal> bound() {
-    return decimal(instance, answer.bound());
+    return answer.bound().stream().mapToObj(cost -> new BigDecimal(instance.value(cost))).findAny();
   }
 
   /** Returns the witness's vertices: in order for a path or a cycle. */
@@ -85,18 +77,7 @@ public final class Result {
 
   /** Has the independent checker judge the witness and the proof. */
   public Check verify() {
-    try {
-      StringWriter question = new StringWriter();
-      Writers.instance(instance, question);
-      Checker checker = new Checker(new ByteArrayInputStream(question.toString().getBytes(UTF_8)));
-      return Check.valueOf(
-          checker
-              .check(new ByteArrayInputStream(toString().getBytes(UTF_8)), false, Long.MAX_VALUE)
-              .kind()
-              .name());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Check.valueOf(SelfCheck.verdict(new Solution(instance, answer)).kind().name());
   }
 
   /** Returns the result in the command's answer format, proof included. */

@@ -3,9 +3,7 @@ package org.copse.cli;
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.copse.portfolio.Solver;
-import org.copse.problem.Instance;
-import org.copse.problem.Question;
+import org.copse.portfolio.Refinement;
 import org.copse.run.Activity;
 import org.copse.run.Run;
 
@@ -22,7 +20,7 @@ final class ProgressLine {
     this.err = err;
   }
 
-  void show(Instance instance, Solver solver, Run run) {
+  void show(Refinement solver, Run run) {
     String warning = run.activity().warning();
     if (!warning.equals(warned)) {
       warned = warning;
@@ -39,10 +37,8 @@ final class ProgressLine {
     if (Double.isFinite(left)) {
       line.add(Activity.duration(left) + " left");
     }
-    if (instance.question().objective() != Question.Objective.NONE) {
-      solver.best().ifPresent(cost -> line.add("best " + instance.value(cost)));
-      solver.bound().ifPresent(cost -> line.add("bound " + instance.value(cost)));
-    }
+    solver.best().ifPresent(value -> line.add("best " + value.toPlainString()));
+    solver.bound().ifPresent(value -> line.add("bound " + value.toPlainString()));
     err.print(ERASE + line.toString().substring(0, Math.min(WIDTH, line.length())));
     err.flush();
     shown = true;

@@ -9,12 +9,14 @@ import java.util.concurrent.TimeUnit;
 import org.copse.graph.Graph;
 import org.copse.graph.GraphBuilder;
 import org.copse.io.Json;
+import org.copse.io.SelfCheck;
 import org.copse.io.Writers;
 import org.copse.portfolio.Engines;
-import org.copse.portfolio.Solver;
+import org.copse.portfolio.Refinement;
 import org.copse.problem.Answer;
 import org.copse.problem.Instance;
 import org.copse.problem.PathQuestion;
+import org.copse.problem.Solution;
 import org.copse.run.Run;
 import org.copse.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -93,10 +95,11 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--version", versionHelp = true, description = "Show the version.")
   boolean version;
 
-  private record Progress(Instance instance, Solver solver) {}
+  private volatile @Nullable Refinement progress;
 
-  private volatile @Nullable Progress progress;
-  private volatile @Nullable Answer finished;
+  /** The answer once the search has ended, and again once its proof is checked. */
+  private volatile @Nullable Solution finished;
+
   private volatile @Nullable Throwable failure;
 
   @Override
@@ -132,9 +135,9 @@ final class SolveCommand extends Subcommand {
     ProgressLine line = new ProgressLine(console.err());
     while (!console.stop().await(Math.min(run.nanosLeft(), REFRESH_NANOS), TimeUnit.NANOSECONDS)
         && run.nanosLeft() > 0) {
-      Progress reached = progress;
+      Refinement reached = progress;
       if (watched && reached != null) {
-        line.show(reached.instance, reached.solver, run);
+        line.show(reached, run);
       }
     }
     console.stop().countDown();
@@ -162,9 +165,12 @@ final class SolveCommand extends Subcommand {
               + " arcs; a unit is 1e"
               + instance.exponent());
 
-      Solver solver = new Solver(instance.question(), run);
-      progress = new Progress(instance, solver);
-      finished = solver.solve();
+      Refinement solver = new Refinement(instance, run);
+      progress = solver;
+      Solution solution = solver.solve();
+      finished = SelfCheck.unchecked(solution);
+      run.activity().begin("checking the proof");
+      finished = SelfCheck.checked(solution, run::isOver);
     } catch (RuntimeException | Error e) {
       failure = e;
     } finally {
@@ -174,21 +180,28 @@ final class SolveCommand extends Subcommand {
 
   private void print(Console console) throws IOException {
     Throwable thrown = failure;
+    if (thrown instanceof SelfCheck.FailedProof failed) {
+      print(failed.rest(), console);
+    }
     if (thrown != null) {
       Throwables.throwIfUnchecked(thrown);
     }
-    Answer whole = finished;
-    Progress reached = progress;
+    Solution whole = finished;
+    Refinement reached = progress;
     if (reached == null) {
       Instance nothing = Instance.of(new PathQuestion(new GraphBuilder().build(0, false), 1));
       write(nothing, Answer.unknown(List.of("stopped while reading")), console);
       return;
     }
-    Answer answer = whole != null ? whole : reached.solver.answer();
+    print(whole != null ? whole : SelfCheck.unchecked(reached.solution()), console);
+  }
+
+  private void print(Solution solution, Console console) throws IOException {
+    Answer answer = solution.answer();
     if (answer.hasWitness()) {
-      WitnessCheck.verify(reached.instance.question(), answer);
+      WitnessCheck.verify(solution.instance().question(), answer);
     }
-    write(reached.instance, answer, console);
+    write(solution.instance(), answer, console);
     log(console, "printed " + answer.status());
   }
 

@@ -65,7 +65,7 @@ public record Scene(
     Arrays.stream(connected).forEach(hidden::set);
     int most = chosen == 0 ? 3 * LEAST_CONTEXT : LEAST_CONTEXT + chosen + chosen / 3;
     IntIntHashMap anchor = addContext(graph.underlying(), shown, hidden, most);
-    boolean weighted = !graph.uniform() || !instance.decimal(graph.minWeight()).equals("1");
+    boolean weighted = instance.isWeighted();
     List<Link> links = new ArrayList<>();
 
     for (int j = 0; j < shown.size(); j++) {
@@ -77,7 +77,7 @@ public record Scene(
               witness.arc(shown.get(i), shown.get(j)) >= 0
                   ? Role.WITNESS
                   : holds ? Role.ANCHOR : Role.SPARE;
-          links.add(new Link(i, j, role, weighted ? instance.decimal(graph.weight(arc)) : ""));
+          links.add(new Link(i, j, role, weighted ? instance.weight(arc) : ""));
         }
       }
     }

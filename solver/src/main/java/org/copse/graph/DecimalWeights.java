@@ -6,18 +6,16 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.collections.impl.list.mutable.primitive.ShortArrayList;
 
-/**
- * Exact decimals as read, and their conversion to whole numbers of one unit.
- *
- * <p>The unit is the largest power of ten that divides every weight. If a witness could then weigh
- * more than {@link #LARGEST_SUM} units, the unit grows by factors of ten until it cannot, and
- * weights are rounded half to even. The checker follows the same rule.
- */
+/** A list of exact decimals, kept as significands and exponents because it may be very long. */
 public final class DecimalWeights {
   /** The difference of two sums within this bound still fits a long. */
   public static final long LARGEST_SUM = 4_000_000_000_000_000_000L;
+
+  /** A long holds every number with so many digits. */
+  private static final int LONG_DIGITS = 18;
 
   private long[] digits = new long[16];
   private final ShortArrayList exponents = new ShortArrayList();
@@ -27,11 +25,8 @@ public final class DecimalWeights {
   private int lastExponent;
   private long lastLargest;
 
-  /**
-   * Weights in units of ten to the exponent, with zeros to spare at the end, and whether any lost
-   * digits.
-   */
-  public record Scaled(long[] units, int exponent, boolean rounded) {}
+  /** Weights in units of ten to the exponent, with zeros to spare at the end. */
+  public record Scaled(long[] units, int exponent) {}
 
   /** Adds {@code significand} times ten to the exponent. */
   public void add(long significand, int exponent) {
@@ -54,7 +49,7 @@ public final class DecimalWeights {
   /** Adds a weight with any number of digits. */
   public void add(BigDecimal weight) {
     BigDecimal stripped = weight.stripTrailingZeros();
-    if (stripped.precision() <= 18) {
+    if (stripped.precision() <= LONG_DIGITS) {
       add(stripped.unscaledValue().longValueExact(), -stripped.scale());
     } else {
       longOnes.put(exponents.size(), stripped);
@@ -63,11 +58,22 @@ public final class DecimalWeights {
     }
   }
 
-  /**
-   * Converts all weights, in place and so only once, so that any {@code terms} of them can be
-   * added.
-   */
-  public Scaled scale(int terms) {
+  public int size() {
+    return exponents.size();
+  }
+
+  public BigDecimal get(int i) {
+    BigDecimal longOne = digits[i] == 0 ? longOnes.get(i) : null;
+    return longOne != null ? longOne : BigDecimal.valueOf(digits[i], -exponents.get(i));
+  }
+
+  /** Returns the exponent of the largest power of ten that divides all, unless all are zero. */
+  int finest() {
+    return finest;
+  }
+
+  /** Returns the largest magnitude. */
+  BigDecimal largest() {
     BigDecimal largest = BigDecimal.ZERO;
     for (Map.Entry<Integer, Long> entry : largestByExponent.entrySet()) {
       largest = largest.max(BigDecimal.valueOf(entry.getValue(), -entry.getKey()));
@@ -75,30 +81,34 @@ public final class DecimalWeights {
     for (BigDecimal weight : longOnes.values()) {
       largest = largest.max(weight.abs());
     }
-    long[] units = digits;
-    if (largest.signum() == 0) {
-      return new Scaled(units, 0, false);
-    }
-    int unit = Math.max(finest, largest.precision() - largest.scale() - 19);
-    while (round(largest, unit).compareTo(BigDecimal.valueOf(LARGEST_SUM / terms)) > 0) {
-      unit++;
-    }
-    for (int i = 0; i < exponents.size(); i++) {
-      int shift = exponents.get(i) - unit;
-      if (digits[i] != 0) {
-        units[i] =
-            shift >= 0
-                ? digits[i] * LongMath.pow(10, shift)
-                : round(BigDecimal.valueOf(digits[i], -exponents.get(i)), unit).longValueExact();
-      }
-    }
-    for (Map.Entry<Integer, BigDecimal> entry : longOnes.entrySet()) {
-      units[entry.getKey()] = round(entry.getValue(), unit).longValueExact();
-    }
-    return new Scaled(units, unit, unit > finest);
+    return largest;
   }
 
-  private static BigDecimal round(BigDecimal weight, int unit) {
-    return weight.scaleByPowerOfTen(-unit).setScale(0, RoundingMode.HALF_EVEN);
+  /**
+   * Converts all to whole numbers of the largest unit that divides them, if any {@code terms} of
+   * those can be added. That happens in place, and the list is then of no more use.
+   */
+  public Optional<Scaled> scaledExactly(int terms) {
+    BigDecimal largest = largest();
+    if (largest.signum() == 0) {
+      return Optional.of(new Scaled(digits, 0));
+    }
+    if (largest.scaleByPowerOfTen(-finest).compareTo(BigDecimal.valueOf(LARGEST_SUM / terms)) > 0) {
+      return Optional.empty();
+    }
+    for (int i = 0; i < exponents.size(); i++) {
+      digits[i] = digits[i] == 0 ? 0 : digits[i] * LongMath.pow(10, exponents.get(i) - finest);
+    }
+    longOnes.forEach((i, weight) -> digits[i] = floor(weight, finest).longValueExact());
+    return Optional.of(new Scaled(digits, finest));
+  }
+
+  /** Returns how many whole units of ten to the exponent a number holds. */
+  public static BigDecimal floor(BigDecimal number, int exponent) {
+    BigDecimal units = number.scaleByPowerOfTen(-exponent);
+    if (units.precision() <= units.scale()) {
+      return BigDecimal.valueOf(Math.min(0, units.signum())); // Spares a long division.
+    }
+    return units.scale() <= 0 ? units : units.setScale(0, RoundingMode.FLOOR);
   }
 }

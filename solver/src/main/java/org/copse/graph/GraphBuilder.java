@@ -2,6 +2,7 @@ package org.copse.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Collects edges and arcs. Loops are dropped, and of parallel arcs the lightest stays. */
@@ -47,6 +48,11 @@ public final class GraphBuilder {
 
   /** Builds the graph. If it is not directed, the arcs that were added must be symmetric. */
   public Graph build(int n, boolean directed) {
+    return build(n, directed, Math::min);
+  }
+
+  /** The same, where {@code lighter} picks the weight that stays of two parallel arcs. */
+  public Graph build(int n, boolean directed, LongBinaryOperator lighter) {
     int[] first = new int[n + 1];
     for (int i = 0; i < count; i++) {
       first[tails[i]]++;
@@ -71,11 +77,12 @@ public final class GraphBuilder {
         weight[back] = given[i];
       }
     }
-    return merge(directed, first, head, weight);
+    return merge(directed, first, head, weight, lighter);
   }
 
   /** Sorts each vertex's arcs by head, and closes up over the parallel ones. */
-  private Graph merge(boolean directed, int[] first, int[] head, long[] weight) {
+  private Graph merge(
+      boolean directed, int[] first, int[] head, long[] weight, LongBinaryOperator lighter) {
     long[] given = weights;
     long[] headAndRank = new long[0];
     long[] unsorted = new long[0];
@@ -101,7 +108,7 @@ public final class GraphBuilder {
         }
         if (given != null) {
           long w = unsorted[(int) headAndRank[i]];
-          weight[arcs - 1] = fresh ? w : Math.min(w, weight[arcs - 1]);
+          weight[arcs - 1] = fresh ? w : lighter.applyAsLong(weight[arcs - 1], w);
         }
       }
     }

@@ -5,14 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import org.copse.graph.DecimalWeights;
+import org.copse.graph.ExactWeights;
 import org.copse.graph.Graph;
 import org.copse.problem.BudgetQuestion;
 import org.copse.problem.DetourQuestion;
@@ -23,6 +22,7 @@ import org.copse.problem.MstQuestion;
 import org.copse.problem.PathQuestion;
 import org.copse.problem.Problem;
 import org.copse.problem.Question;
+import org.copse.problem.Rounding;
 import org.copse.problem.Shape;
 import org.copse.problem.SubtreeQuestion;
 import org.copse.problem.TreeQuestion;
@@ -148,7 +148,8 @@ final class Draft {
     int first = vertex("--from", request.from(), from);
     int last = vertex("--to", request.to(), to);
     int mostVertices = problem == Problem.BUDGET ? n : Math.min(k, n);
-    Edges.Weighed weighed = edges.build(n, Math.max(1, mostVertices - 1), notes);
+    int terms = Math.max(1, mostVertices - 1);
+    Edges.Weighed weighed = edges.build(n, terms);
     Graph graph = weighed.graph();
     long merged = edges.lines() - graph.arcCount() / (graph.directed() ? 1 : 2);
     if (mayHideArcs && merged > 0 && !graph.directed()) {
@@ -171,13 +172,18 @@ final class Draft {
               new SubtreeQuestion(graph, k, 0, Question.only(first), annotations.motif(this));
           case INTERNAL -> new InternalQuestion(graph, k, first);
           case MST -> new MstQuestion(graph, k, first);
-          case BUDGET -> new BudgetQuestion(graph, budgetInUnits(weighed.exponent()), first);
+          case BUDGET ->
+              new BudgetQuestion(graph, Rounding.unitsWithin(budget(), weighed.exponent()), first);
           case LONGEST -> new LongQuestion(graph, Math.max(0, k), first, last, false);
           case CYCLE -> new LongQuestion(graph, k, Question.FREE, Question.FREE, true);
           case DETOUR ->
               new DetourQuestion(graph, k, end(first, "s", "--from"), end(last, "t", "--to"));
         };
-    return new Instance(question, names, weighed.exponent(), notes);
+    Instance instance = new Instance(question, names, weighed.exponent(), notes, null);
+    ExactWeights exact = weighed.exact();
+    return exact == null
+        ? instance
+        : instance.rounded(Rounding.of(exact, terms, problem == Problem.BUDGET ? budget() : null));
   }
 
   /** Returns the vertex that a flag names, or the file's own if the flag is absent. */
@@ -228,15 +234,11 @@ final class Draft {
     return given != null ? given : leaves;
   }
 
-  private long budgetInUnits(int exponent) {
+  private BigDecimal budget() {
     BigDecimal given = request.extras().budget() != null ? request.extras().budget() : budget;
     if (given == null) {
       throw new BadInput(source + ": the file has no budget; give one with --budget");
     }
-    return given
-        .scaleByPowerOfTen(-exponent)
-        .setScale(0, RoundingMode.FLOOR)
-        .min(BigDecimal.valueOf(DecimalWeights.LARGEST_SUM))
-        .longValueExact();
+    return given;
   }
 }

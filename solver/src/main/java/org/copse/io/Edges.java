@@ -1,10 +1,13 @@
 package org.copse.io;
 
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.copse.graph.DecimalWeights;
+import org.copse.graph.ExactWeights;
 import org.copse.graph.Graph;
 import org.copse.graph.GraphBuilder;
 import org.copse.problem.Problem;
@@ -183,31 +186,52 @@ final class Edges {
     return c >= '0' && c <= '9';
   }
 
-  /** A graph whose weights count units of ten to the exponent. */
-  record Weighed(Graph graph, int exponent) {}
+  /**
+   * A graph whose weights count units of ten to the exponent.
+   *
+   * @param exact the true weights if no unit can hold them; the graph's own then mean nothing
+   */
+  record Weighed(Graph graph, int exponent, @Nullable ExactWeights exact) {}
 
-  /** Returns the graph in which so many weights add up exactly, and notes any rounding. */
-  Weighed build(int n, int terms, List<String> notes) {
+  /** Returns the graph, with whole weights if so many of them add up exactly. */
+  Weighed build(int n, int terms) {
     int unit = 0;
     if (weighted()) {
-      DecimalWeights.Scaled scaled = weights.scale(terms);
-      builder.replaceWeights(scaled.units());
-      weights = new DecimalWeights(); // The decimals would only add to the peak of memory.
-      unit = scaled.exponent();
-      if (scaled.rounded()) {
-        notes.add(
-            "weights are rounded to multiples of 1e" + unit + ", so that their sums are exact");
+      Optional<DecimalWeights.Scaled> scaled = weights.scaledExactly(terms);
+      if (scaled.isEmpty()) {
+        return buildWithDecimals(n);
       }
+      builder.replaceWeights(scaled.get().units());
+      weights = new DecimalWeights(); // The decimals would only add to the peak of memory.
+      unit = scaled.get().exponent();
     }
+    Graph graph = merged(n, Long::compare);
+    // The loss of a parallel edge may have left a coarser unit.
+    while (hasSpareZero(graph)) {
+      graph = graph.withWeights(weight -> weight / 10);
+      unit++;
+    }
+    return new Weighed(graph, unit, null);
+  }
+
+  private Weighed buildWithDecimals(int n) {
+    builder.replaceWeights(LongStream.range(0, weights.size()).toArray());
+    Graph places = merged(n, (i, j) -> weights.get((int) i).compareTo(weights.get((int) j)));
+    return new Weighed(places, 0, places.arcCount() > 0 ? new ExactWeights(places, weights) : null);
+  }
+
+  /** Returns the graph with the lightest of parallel edges, by the sign that an order gives. */
+  private Graph merged(int n, LongBinaryOperator order) {
+    LongBinaryOperator lighter = (one, other) -> order.applyAsLong(one, other) <= 0 ? one : other;
     Graph graph =
         zeroDropped
-            ? builder.build(n + 1, directed).induced(IntStream.rangeClosed(1, n).toArray())
-            : builder.build(n, directed);
+            ? builder.build(n + 1, directed, lighter).induced(IntStream.rangeClosed(1, n).toArray())
+            : builder.build(n, directed, lighter);
     if (unpaired != null) {
       int[] tails = graph.tails();
       for (int arc = 0; arc < tails.length; arc++) {
         int back = graph.arc(graph.head(arc), tails[arc]);
-        if (back < 0 || graph.weight(back) != graph.weight(arc)) {
+        if (back < 0 || order.applyAsLong(graph.weight(back), graph.weight(arc)) != 0) {
           throw unpaired.apply(
               "vertex "
                   + (tails[arc] + 1)
@@ -217,12 +241,7 @@ final class Edges {
         }
       }
     }
-    // Rounding, or the loss of a parallel edge, may have left a coarser unit.
-    while (hasSpareZero(graph)) {
-      graph = graph.withWeights(weight -> weight / 10);
-      unit++;
-    }
-    return new Weighed(graph, unit);
+    return graph;
   }
 
   private static boolean hasSpareZero(Graph graph) {

@@ -19,7 +19,7 @@ public final class Json {
     json.beginObject().name("schema").value(1).name("status").value(answer.status().name());
     boolean valued =
         answer.hasWitness() && instance.question().objective() != Question.Objective.NONE;
-    json.name("value").jsonValue(valued ? instance.value(answer.value()) : null);
+    json.name("value").jsonValue(valued ? instance.value(answer.witness()) : null);
     json.name("bound")
         .jsonValue(answer.bound().isPresent() ? instance.value(answer.bound().getAsLong()) : null);
     strings(

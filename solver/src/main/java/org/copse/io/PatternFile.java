@@ -2,7 +2,6 @@ package org.copse.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +21,7 @@ final class PatternFile {
     if (draft.annotations.hasPattern()) {
       return draft.annotations.shape(draft.k, file.name());
     }
-    Graph graph = draft.edges.build(draft.n, 1, new ArrayList<>()).graph();
+    Graph graph = draft.edges.build(draft.n, 1).graph();
     if (graph.n() == 0) {
       throw new BadInput(file.name() + ": the pattern has no vertices");
     }

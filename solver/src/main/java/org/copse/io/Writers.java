@@ -2,8 +2,10 @@ package org.copse.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
+import org.copse.graph.ExactWeights;
 import org.copse.graph.Graph;
 import org.copse.problem.Answer;
 import org.copse.problem.BudgetQuestion;
@@ -15,6 +17,7 @@ import org.copse.problem.Motif;
 import org.copse.problem.MstQuestion;
 import org.copse.problem.PathQuestion;
 import org.copse.problem.Question;
+import org.copse.problem.Rounding;
 import org.copse.problem.SubtreeQuestion;
 import org.copse.problem.TreeQuestion;
 import org.copse.problem.Witness;
@@ -30,7 +33,7 @@ public final class Writers {
     out.write("s " + answer.status() + "\n");
     if (answer.hasWitness()) {
       if (instance.question().objective() != Question.Objective.NONE) {
-        out.write("o " + instance.value(answer.value()) + "\n");
+        out.write("o " + instance.value(answer.witness()) + "\n");
       }
       if (answer.bound().isPresent()) {
         out.write("b " + instance.value(answer.bound().getAsLong()) + "\n");
@@ -76,8 +79,46 @@ public final class Writers {
           ((LongQuestion) question).k() == 0 ? "" : " " + ((LongQuestion) question).k();
       case DETOUR -> " " + ((DetourQuestion) question).surplus();
       case MST -> " " + ((MstQuestion) question).k();
-      case BUDGET -> " " + instance.decimal(((BudgetQuestion) question).budget());
+      case BUDGET -> " " + budget(instance);
     };
+  }
+
+  private static String budget(Instance instance) {
+    Rounding rounding = instance.rounding();
+    BigDecimal exact = rounding == null ? null : rounding.budget();
+    return number(
+        exact != null
+            ? exact.toPlainString()
+            : instance.decimal(((BudgetQuestion) instance.question()).budget()));
+  }
+
+  /** Returns a decimal as a token: with an exponent, if its zeros alone make it too long. */
+  private static String number(String plain) {
+    return plain.length() <= Tokens.LONGEST ? plain : new BigDecimal(plain).toString();
+  }
+
+  /**
+   * Returns a line for an edge that is parallel to a lighter one and the file's heaviest, or
+   * nothing. It changes no answer, but proofs in format 1 take their unit from it.
+   */
+  private static String heaviestParallel(Instance instance) {
+    Rounding rounding = instance.rounding();
+    if (rounding == null) {
+      return "";
+    }
+    ExactWeights weights = rounding.weights();
+    if (weights.largestInFile().compareTo(weights.most().max(weights.least().abs())) <= 0) {
+      return "";
+    }
+    Graph graph = instance.question().graph();
+    return edge(graph, graph.tails()[0], 0)
+        + " "
+        + number(weights.largestInFile().toPlainString())
+        + "\n";
+  }
+
+  private static String edge(Graph graph, int tail, int arc) {
+    return (graph.directed() ? "a " : "") + (tail + 1) + " " + (graph.head(arc) + 1);
   }
 
   /** Writes an instance that reads back as the same question, with the same vertex numbers. */
@@ -88,6 +129,8 @@ public final class Writers {
     // A loop is the only way to say that a graph without arcs is directed.
     boolean loop = graph.directed() && graph.arcCount() == 0;
     int m = graph.directed() ? Math.max(1, graph.arcCount()) : graph.arcCount() / 2;
+    String parallel = heaviestParallel(instance);
+    m += parallel.isEmpty() ? 0 : 1;
     out.write(
         "p " + question.problem().word() + " " + graph.n() + " " + m + parameters(instance) + "\n");
     if (question.from() != Question.FREE) {
@@ -100,13 +143,13 @@ public final class Writers {
       out.write("n " + (v + 1) + " " + token(instance.names().get(v)) + "\n");
     }
     annotations(question, out);
-    out.write(loop ? "a 1 1\n" : "");
-    boolean weighted = !graph.uniform() || !instance.decimal(graph.minWeight()).equals("1");
+    out.write(loop ? "a 1 1\n" : parallel);
+    boolean weighted = instance.isWeighted();
     for (int v = 0; v < graph.n(); v++) {
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
         if (graph.directed() || v < graph.head(arc)) {
-          out.write((graph.directed() ? "a " : "") + (v + 1) + " " + (graph.head(arc) + 1));
-          out.write(weighted ? " " + instance.decimal(graph.weight(arc)) + "\n" : "\n");
+          out.write(edge(graph, v, arc));
+          out.write(weighted ? " " + number(instance.weight(arc)) + "\n" : "\n");
         }
       }
     }

@@ -104,11 +104,18 @@ public final class Solver {
     return Math.min(Run.UNLIMITED / Turns.PATIENCE / 2, 2 * budget);
   }
 
-  public OptionalLong best() {
-    return board.hasWitness() ? OptionalLong.of(board.upper()) : OptionalLong.empty();
+  /** Starts from the best witness of a solve whose question had other weights. */
+  void startFrom(Solver earlier) {
+    Board.State state = earlier.board.state();
+    board.offer(state.finder(), state.witness());
   }
 
-  public OptionalLong bound() {
+  /** Returns the best witness so far, which is empty if there is none. */
+  Witness best() {
+    return board.state().witness();
+  }
+
+  OptionalLong bound() {
     long lower = Math.min(board.lower(), board.upper());
     return lower == Long.MIN_VALUE || lower == Question.NONE
         ? OptionalLong.empty()

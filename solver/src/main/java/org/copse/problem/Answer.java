@@ -2,6 +2,7 @@ package org.copse.problem;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /**
  * What a solve has established. Weights are in the instance's units.
@@ -30,6 +31,12 @@ public record Answer(
   public static Answer unknown(List<String> notes) {
     return new Answer(
         Status.UNKNOWN, Witness.NONE, Question.NONE, OptionalLong.empty(), Proof.EMPTY, notes);
+  }
+
+  /** Returns the same answer with one more comment line. */
+  public Answer noting(String note) {
+    List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Answer(status, witness, value, bound, proof, all);
   }
 
   public boolean hasWitness() {

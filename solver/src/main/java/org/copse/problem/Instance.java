@@ -2,34 +2,83 @@ package org.copse.problem;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.copse.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A question in its user's terms.
  *
  * @param names one for each vertex, or empty where vertices go by number
- * @param exponent weights count units of ten to this power
+ * @param exponent the question's weights count units of ten to this power
  * @param notes how the file was read
+ * @param rounding how the question's weights come from the file's, unless they are the same
  */
-public record Instance(Question question, List<String> names, int exponent, List<String> notes) {
+public record Instance(
+    Question question,
+    List<String> names,
+    int exponent,
+    List<String> notes,
+    @Nullable Rounding rounding) {
 
   /** Returns an instance with whole weights and numbered vertices. */
   public static Instance of(Question question) {
-    return new Instance(question, List.of(), 0, List.of());
+    return new Instance(question, List.of(), 0, List.of(), null);
   }
 
-  /** Writes a weight as the exact decimal that it stands for. */
+  /** Returns the instance whose question has its weights rounded in this way. */
+  public Instance rounded(Rounding other) {
+    Graph graph = other.graph();
+    BigDecimal budget = other.budget();
+    Question rounded;
+    if (budget != null) {
+      rounded =
+          new BudgetQuestion(
+              graph, Rounding.unitsWithin(budget, other.exponent()), question.from());
+    } else if (question instanceof PathQuestion path) {
+      rounded = path.on(graph);
+    } else if (question instanceof TreeQuestion tree) {
+      rounded = tree.on(graph);
+    } else {
+      rounded = ((MstQuestion) question).on(graph);
+    }
+    return new Instance(rounded, names, other.exponent(), notes, other);
+  }
+
+  /** Writes a number of units as the exact decimal that it stands for. */
   public String decimal(long units) {
-    return exponent == 0
-        ? Long.toString(units)
-        : BigDecimal.valueOf(units, -exponent).stripTrailingZeros().toPlainString();
+    return exponent == 0 ? Long.toString(units) : plain(BigDecimal.valueOf(units, -exponent));
   }
 
-  /** Writes a cost as the value that an answer shows. */
+  /** Whether any arc weighs other than 1. */
+  public boolean isWeighted() {
+    Graph graph = question.graph();
+    return rounding != null || !graph.uniform() || !decimal(graph.minWeight()).equals("1");
+  }
+
+  /** Writes the weight that the file gives an arc. */
+  public String weight(int arc) {
+    return rounding == null
+        ? decimal(question.graph().weight(arc))
+        : plain(rounding.weights().weight(arc));
+  }
+
+  /** Writes a cost, such as a bound, as an answer shows it. */
   public String value(long cost) {
     return question.objective() == Question.Objective.WEIGHT ? decimal(cost) : Long.toString(-cost);
   }
 
+  /** Writes a witness's value by the file's own weights. */
+  public String value(Witness witness) {
+    return rounding == null || question.objective() != Question.Objective.WEIGHT
+        ? value(question.cost(witness))
+        : plain(rounding.weights().sum(witness.edges(question)));
+  }
+
   public String name(int v) {
     return names.isEmpty() ? Integer.toString(v + 1) : names.get(v);
+  }
+
+  private static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
   }
 }

@@ -17,8 +17,6 @@ public record Proof(List<String> lines) {
   /** The most work that one step may declare. */
   public static final long MOST_WORK = 10_000_000_000_000L;
 
-  private static final int VERSION = 1;
-
   public static Proof of(String line) {
     return new Proof(List.of(line));
   }
@@ -32,10 +30,14 @@ public record Proof(List<String> lines) {
     return line.toString();
   }
 
-  /** Returns the first line of every proof about this question. */
+  /** Returns the first line of a proof about a question whose weights are not rounded. */
   public static Proof header(Question question) {
+    return header(1, question);
+  }
+
+  static Proof header(int version, Question question) {
     byte[] digest = question.digest(Question.NONE);
-    return of("proof " + VERSION + " " + HexFormat.of().formatHex(digest, 0, 8));
+    return of("proof " + version + " " + HexFormat.of().formatHex(digest, 0, 8));
   }
 
   /** Returns the SHA-256 of some numbers, followed by all arcs. */

@@ -101,9 +101,14 @@ public final class Run implements AutoCloseable {
 
   /** Throws {@link Stopped} if the solve must end. Loops call it every millisecond or so. */
   public void poll() {
-    if (cancelled.getAsBoolean() || nanosLeft() <= 0) {
+    if (isOver()) {
       throw new Stopped();
     }
+  }
+
+  /** Whether the solve must end. */
+  public boolean isOver() {
+    return cancelled.getAsBoolean() || nanosLeft() <= 0;
   }
 
   public void log(String message) {

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.copse.checker.Verdict;
-import org.copse.portfolio.Solver;
+import org.copse.portfolio.Refinement;
 import org.copse.problem.Instance;
 import org.copse.run.Run;
 import org.copse.run.Settings;
@@ -297,9 +297,9 @@ class CommandsTest {
             () -> running.get().activity().share() > 0,
             message -> {})) {
       running.set(run);
-      Solver solver = new Solver(instance.question(), run);
+      Refinement solver = new Refinement(instance, run);
       solver.solve();
-      new ProgressLine(new PrintStream(err)).show(instance, solver, run);
+      new ProgressLine(new PrintStream(err)).show(solver, run);
     }
     String shown = err.toString(UTF_8);
     assertTrue(

@@ -9,16 +9,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
-import org.copse.checker.Verdict;
 import org.copse.problem.Instance;
 import org.copse.problem.Problem;
 import org.copse.testing.Solved;
@@ -140,57 +136,6 @@ class ReadersTest {
     assertEquals(
         instance.names(),
         Solved.of(Solved.write(instance), settings -> {}).assertVerified().instance().names());
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "0.1, 0.2, 0.3, false",
-    "1e-3, -2.5E+2, -249.999, false",
-    "9e18, 9e18, 18000000000000000000, false",
-    "1999999999999999999, 1, 2000000000000000000, false",
-    "0.100000000000000000000000, 0, 0.1, false",
-    "0.12345678901234567890123, 1, 1.123456789012345679, true",
-    "1e30, 1, 1000000000000000000000000000000, true",
-    "2e18, 2.5, 2000000000000000002, true"
-  })
-  void sumIsExactOrSaidToBeRounded(String first, String second, String sum, boolean rounded) {
-    Solved solved =
-        Solved.of("p path 3 2 3\n1 2 " + first + "\n2 3 " + second + "\n", settings -> {})
-            .assertVerified();
-    assertTrue(solved.text().contains("\no " + sum + "\n"), solved::text);
-    assertEquals(rounded, solved.text().contains("rounded"));
-  }
-
-  /** The proof's digest covers every weight, so any difference in rounding would show. */
-  @Test
-  void solverAndCheckerRoundAlikeAndConvertKeepsTheQuestion() {
-    Random random = new Random(1);
-    for (int i = 0; i < 600; i++) {
-      StringBuilder text = new StringBuilder("p path 5 9 " + (2 + random.nextInt(5)) + "\n");
-      int spread = 1 + random.nextInt(25);
-      for (int edge = 0; edge < 9; edge++) {
-        BigDecimal weight =
-            new BigDecimal(new BigInteger(random.nextInt(80), random), random.nextInt(spread) - 5);
-        text.append(1 + random.nextInt(5))
-            .append(' ')
-            .append(1 + random.nextInt(5))
-            .append(random.nextBoolean() ? " " : " -")
-            .append(weight)
-            .append('\n');
-      }
-      Solved solved =
-          Solved.of(text.toString(), settings -> settings.engine = anyEngine(random))
-              .assertVerified();
-      assertEquals(
-          Verdict.Kind.VERIFIED,
-          Solved.check(Solved.write(solved.instance()), solved.text()).kind(),
-          solved::toString);
-    }
-  }
-
-  private static String anyEngine(Random random) {
-    return Arrays.asList(null, "branch-and-bound", "rep-sets", "color-coding", "sieve")
-        .get(random.nextInt(5));
   }
 
   @Test

@@ -21,12 +21,13 @@ import org.copse.checker.Verdict;
 import org.copse.io.Instances;
 import org.copse.io.Request;
 import org.copse.io.Writers;
-import org.copse.portfolio.Solver;
+import org.copse.portfolio.Refinement;
 import org.copse.problem.Answer;
 import org.copse.problem.Instance;
 import org.copse.problem.PathQuestion;
 import org.copse.problem.Proof;
 import org.copse.problem.Question;
+import org.copse.problem.Solution;
 import org.copse.run.Run;
 import org.copse.run.Settings;
 
@@ -47,13 +48,17 @@ public record Solved(String instanceText, Instance instance, Answer answer, Stri
             TimeUnit.SECONDS.toNanos(Long.getLong("copse.seconds", 120)),
             cancelled,
             log::add)) {
-      Answer answer = new Solver(instance.question(), run).solve();
+      Solution solution = new Refinement(instance, run).solve();
       // The portfolio survives an engine's fault, but a test must not.
       assertEquals(
           List.of(),
           log.stream().filter(line -> line.contains("internal error")).toList(),
           instanceText);
-      return new Solved(instanceText, instance, answer, write(instance, answer));
+      return new Solved(
+          instanceText,
+          solution.instance(),
+          solution.answer(),
+          write(solution.instance(), solution.answer()));
     }
   }
 

@@ -1,0 +1,74 @@
+package org.copse.graph;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/** A graph whose weights span too many digits to be whole numbers of one unit. */
+public final class ExactWeights {
+  /** The weight of each arc here is the place of its true weight in {@link #decimals}. */
+  private final Graph places;
+
+  private final DecimalWeights decimals;
+  private final BigDecimal least;
+  private final BigDecimal most;
+  private final boolean uniform;
+
+  /** Takes a graph with at least one arc, whose weights are places in the list. */
+  public ExactWeights(Graph places, DecimalWeights decimals) {
+    this.places = places;
+    this.decimals = decimals;
+    BigDecimal min = weight(0);
+    BigDecimal max = min;
+    for (int arc = 1; arc < places.arcCount(); arc++) {
+      BigDecimal weight = weight(arc);
+      min = min.min(weight);
+      max = max.max(weight);
+    }
+    least = min;
+    most = max;
+    uniform = min.compareTo(max) == 0;
+  }
+
+  public BigDecimal weight(int arc) {
+    return decimals.get((int) places.weight(arc));
+  }
+
+  public BigDecimal weight(int tail, int head) {
+    return weight(places.arc(tail, head));
+  }
+
+  /** Returns the total weight of some arcs, each a tail and a head. */
+  public BigDecimal sum(List<int[]> edges) {
+    return edges.stream()
+        .map(edge -> weight(edge[0], edge[1]))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  public BigDecimal least() {
+    return least;
+  }
+
+  public BigDecimal most() {
+    return most;
+  }
+
+  public boolean uniform() {
+    return uniform;
+  }
+
+  /** Returns the exponent of a unit that divides every weight. */
+  public int finest() {
+    return decimals.finest();
+  }
+
+  /** Returns the largest magnitude in the file, which may be that of a parallel edge. */
+  public BigDecimal largestInFile() {
+    return decimals.largest();
+  }
+
+  /** Returns the graph with these whole numbers for weights. */
+  public Graph rounded(ToLongFunction<BigDecimal> units) {
+    return places.withWeights(place -> units.applyAsLong(decimals.get((int) place)));
+  }
+}

@@ -1,0 +1,145 @@
+package org.copse.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import org.copse.checker.Checker;
+import org.copse.checker.Verdict;
+import org.copse.problem.Answer;
+import org.copse.problem.Proof;
+import org.copse.problem.Solution;
+
+/** Has the independent checker judge an answer, as text, before anyone else sees it. */
+public final class SelfCheck {
+  /** How often the wait for the checker looks whether time is up. */
+  private static final long POLL_MILLIS = 20;
+
+  private SelfCheck() {}
+
+  /** The solver made a proof that the checker refuses. That is a fault in one of the two. */
+  public static final class FailedProof extends IllegalStateException {
+    private final transient Solution rest;
+
+    FailedProof(String reason, Solution solution) {
+      super("the solver's own proof fails its check: " + reason);
+      Answer answer = solution.answer();
+      Answer bare =
+          new Answer(
+              answer.hasWitness() ? Answer.Status.FEASIBLE : Answer.Status.UNKNOWN,
+              answer.witness(),
+              answer.value(),
+              OptionalLong.empty(),
+              Proof.EMPTY,
+              List.of("the proof failed its check, so nothing is claimed"));
+      rest = new Solution(solution.instance(), bare);
+    }
+
+    /** Returns the answer without the proof and its claim. */
+    public Solution rest() {
+      return rest;
+    }
+  }
+
+  /** Returns the checker's verdict, however long that takes. */
+  public static Verdict verdict(Solution solution) {
+    try {
+      return new Checker(text(out -> Writers.instance(solution.instance(), out)))
+          .check(
+              text(out -> Writers.answer(solution.instance(), solution.answer(), out)),
+              false,
+              Long.MAX_VALUE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Returns the solution once its proof is checked, or with a note if that ends early.
+   *
+   * @throws FailedProof if the checker refuses it
+   */
+  public static Solution checked(Solution solution, BooleanSupplier timeIsUp) {
+    if (solution.answer().proof().lines().isEmpty()) {
+      return solution;
+    }
+    if (timeIsUp.getAsBoolean()) {
+      return unchecked(solution);
+    }
+    FutureTask<Verdict> check = new FutureTask<>(() -> verdict(solution));
+    Thread thread = new Thread(check, "copse-checker");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      while (!timeIsUp.getAsBoolean()) {
+        if (endsSoon(check)) {
+          return judged(solution, check.get());
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError) {
+        return noting(solution, "the heap was too small to check the proof before printing it");
+      }
+      Throwables.throwIfUnchecked(Throwables.getRootCause(e));
+      throw new IllegalStateException(e);
+    } finally {
+      check.cancel(true);
+    }
+    return unchecked(solution);
+  }
+
+  /** Returns the solution with a note that its proof, if it has one, was not checked. */
+  public static Solution unchecked(Solution solution) {
+    return solution.answer().proof().lines().isEmpty()
+        ? solution
+        : noting(solution, "no time was left to check the proof before printing it");
+  }
+
+  private static boolean endsSoon(FutureTask<Verdict> check)
+      throws InterruptedException, ExecutionException {
+    try {
+      check.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException e) {
+      return false;
+    }
+  }
+
+  private static Solution judged(Solution solution, Verdict verdict) {
+    return switch (verdict.kind()) {
+      case VERIFIED -> solution;
+      case UNPROVED -> noting(solution, "the proof is not checked: " + verdict.reason());
+      case INVALID -> throw new FailedProof(verdict.reason(), solution);
+    };
+  }
+
+  private static Solution noting(Solution solution, String note) {
+    return new Solution(solution.instance(), solution.answer().noting(note));
+  }
+
+  private interface Text {
+    void write(Writer out) throws IOException;
+  }
+
+  private static InputStream text(Text text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    text.write(new BufferedWriter(new OutputStreamWriter(bytes, UTF_8)));
+    return new ByteArrayInputStream(bytes.toByteArray());
+  }
+}
