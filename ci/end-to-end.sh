@@ -58,6 +58,12 @@ proves_the_easy_suite() {
     cat results/scores.csv && grep -E '^copse,([0-9]+),\1,\1,0,' results/scores.csv
 }
 
+bare_jar_starts_the_checker() {
+  mkdir one && cp "$root/instances/tree.gr" one &&
+    "${JAVA_HOME:+$JAVA_HOME/bin/}java" -jar "$root/solver/target/copse.jar" bench run one --out bare &&
+    grep '^copse,1,1,1,0,' bare/scores.csv
+}
+
 "$copse" --version
 for instance in "$root"/instances/*.gr; do expect solves "$instance"; done
 
@@ -95,4 +101,5 @@ expect names_its_kernel '\(vector\|long\)'
 JAVA_OPTS=-Xint expect names_its_kernel 'long.*because'
 
 expect proves_the_easy_suite
+expect bare_jar_starts_the_checker
 conclude

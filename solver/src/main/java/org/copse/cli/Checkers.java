@@ -14,6 +14,9 @@ import org.copse.problem.Instance;
 
 /** Hands the checker an instance as the solver has read it. */
 final class Checkers {
+  /** The harness starts this class by name, and the jar keeps only classes that code refers to. */
+  static final Class<?> COMMAND = org.copse.checker.Main.class;
+
   private Checkers() {}
 
   static Checker of(Instance instance) {
