@@ -123,6 +123,11 @@ public final class Board {
     return shared.target;
   }
 
+  /** Whether the first witness closes the board, whatever it costs. */
+  public boolean wantsAnyWitness() {
+    return shared.goal.equals(OptionalLong.of(Question.NONE));
+  }
+
   public boolean closed() {
     return lower() >= target();
   }

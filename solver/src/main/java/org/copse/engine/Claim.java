@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * The statement that no witness costs less than a limit, and what backs it.
  *
  * @param limit {@link Question#NONE} if there is no witness at all
- * @param errorBits the statement is false with probability at most 2^-errorBits
+ * @param errorBits an answer that rests on it is wrong with probability at most 2^-errorBits, with
+ *     all other searches of the solve counted in
  * @param prover the engine's own way to a proof that it has not made yet
  */
 public record Claim(
@@ -31,16 +32,10 @@ public record Claim(
     return new Claim(source, limit, CERTAIN, null, null);
   }
 
-  /**
-   * Returns the claim of a search that was as sure as the settings ask, or certain without chance.
-   */
+  /** Returns the claim of a search that was as sure as its risk asks, or certain without chance. */
   public static Claim likely(String source, long limit, Run run) {
     return new Claim(
-        source,
-        limit,
-        run.settings().deterministic() ? CERTAIN : run.settings().searchBits(),
-        null,
-        null);
+        source, limit, run.settings().deterministic() ? CERTAIN : run.risk().stated(), null, null);
   }
 
   /** Returns the claim that nothing with so many edges is under the lightest of them. */

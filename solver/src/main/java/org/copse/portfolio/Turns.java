@@ -15,6 +15,7 @@ import org.copse.engine.Board;
 import org.copse.engine.Engine;
 import org.copse.problem.Question;
 import org.copse.run.OutOfReach;
+import org.copse.run.Risk;
 import org.copse.run.Run;
 
 /**
@@ -60,8 +61,22 @@ final class Turns<Q extends Question> implements Engine.Attempt {
   /** Adds a method with its share of each round, which is relative to an exact engine's 1. */
   Turns<Q> add(String name, Member.Role role, double share, Engine.Starter<Q> starter) {
     Run own = run.until(() -> racing && board.closed());
-    members.add(new Member(name, role, share, () -> starter.start(question, board, own), run));
+    members.add(
+        new Member(
+            name,
+            role,
+            share,
+            () -> starter.start(question, board, own.taking(riskOfEach())),
+            run));
     return this;
+  }
+
+  /**
+   * Any member's false claim would close the board, so they split the risk. Only those that take
+   * all threads may make claims by chance. Members start after all have been added.
+   */
+  private Risk riskOfEach() {
+    return run.risk().oneOf((double) members.stream().filter(Member::isParallel).count());
   }
 
   Turns<Q> heuristic(String name, double share, Engine.Starter<Q> starter) {

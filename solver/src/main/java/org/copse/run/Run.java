@@ -25,6 +25,7 @@ public final class Run implements AutoCloseable {
   public static final long UNLIMITED = Long.MAX_VALUE / 8;
 
   private final Settings settings;
+  private final Risk risk;
   private final long started;
   private final long nanosAllowed;
   private final BooleanSupplier cancelled;
@@ -45,12 +46,14 @@ public final class Run implements AutoCloseable {
     random = new SplittableRandom(settings.deterministic() ? 0 : settings.seed());
     started = System.nanoTime();
     whole = null;
+    risk = Risk.whole(settings);
     activity = new Activity();
     swept = new AtomicLong();
   }
 
-  private Run(Run whole, Settings settings, BooleanSupplier cancelled, Consumer<String> listener) {
-    this.settings = settings;
+  private Run(Run whole, Risk risk, BooleanSupplier cancelled, Consumer<String> listener) {
+    settings = whole.settings;
+    this.risk = risk;
     this.whole = whole;
     started = whole.started;
     nanosAllowed = whole.nanosAllowed;
@@ -61,22 +64,28 @@ public final class Run implements AutoCloseable {
     activity = whole.activity;
   }
 
-  /**
-   * Returns a silent part of this run, for one of many searches that must each be so much surer.
-   */
-  public Run surer(int bits) {
-    return new Run(
-        this, settings.withErrorBits(settings.errorBits() + bits), cancelled, message -> {});
+  /** Returns a part of this run that may take only this share of the chance of error. */
+  public Run taking(Risk share) {
+    return new Run(this, share, cancelled, listener);
+  }
+
+  /** Returns a part of this run that logs nothing, for one of many small searches. */
+  public Run silent() {
+    return new Run(this, risk, cancelled, message -> {});
   }
 
   /** Returns a part of this run that also stops while a condition holds. */
   public Run until(BooleanSupplier condition) {
     return new Run(
-        this, settings, () -> cancelled.getAsBoolean() || condition.getAsBoolean(), listener);
+        this, risk, () -> cancelled.getAsBoolean() || condition.getAsBoolean(), listener);
   }
 
   public Settings settings() {
     return settings;
+  }
+
+  public Risk risk() {
+    return risk;
   }
 
   /** Returns a fresh stream of the seed's randomness. */

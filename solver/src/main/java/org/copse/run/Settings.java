@@ -26,33 +26,10 @@ public record Settings(
     Tuning tuning) {
 
   /**
-   * Returns how sure a search must be of a "no". If a proof will settle it, a first sign will do.
-   */
-  public int searchBits() {
-    return proof == ProofMode.ALWAYS ? Math.min(4, errorBits) : errorBits;
-  }
-
-  /**
    * Whether the solve must take the same course every time, and so cannot race or use the clock.
    */
   public boolean repeats() {
     return threads == 1 || deterministic;
-  }
-
-  Settings withErrorBits(int bits) {
-    return new Settings(
-        engine,
-        presolve,
-        deterministic,
-        proof,
-        bits,
-        epsilon,
-        threads,
-        seed,
-        kernel,
-        partition,
-        memory,
-        tuning);
   }
 
   /** When a claim gets a proof. */

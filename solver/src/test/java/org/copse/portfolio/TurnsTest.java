@@ -44,6 +44,29 @@ class TurnsTest {
     }
   }
 
+  @Test
+  void enginesOfNestedPortfoliosTogetherTakeNoMoreRiskThanTheAnswerMay() {
+    try (Run run = run(1)) {
+      List<Double> chances = new CopyOnWriteArrayList<>();
+      Engine.Starter<PathQuestion> engine =
+          (question, view, own) -> {
+            chances.add(Math.pow(2, -own.risk().bits()));
+            assertEquals(30, own.risk().stated());
+            return budget -> {};
+          };
+      new Turns<>(QUESTION, new Board(QUESTION, run), run)
+          .exact("first", engine)
+          .exact("second", engine)
+          .exact(
+              "nested",
+              (question, view, own) ->
+                  new Turns<>(question, view, own).exact("third", engine).exact("fourth", engine))
+          .advance(1_000_000);
+      assertEquals(4, chances.size());
+      assertEquals(1, Math.scalb(chances.stream().mapToDouble(chance -> chance).sum(), 30), 1e-9);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void methodThatFailsIsDroppedWithALogLineAndTheRestGoOn(int threads) {

@@ -91,7 +91,7 @@ public final class Colorings implements Engine.Attempt {
     if (!prepared) {
       prepare();
     }
-    bits = bits >= run.settings().errorBits() ? 0 : bits; // Called again, so the claim was false.
+    bits = bits >= run.risk().bits() ? 0 : bits; // Called again, so the claim was false.
     while (credit > 0 && !board.closed()) {
       if (board.hasWitness() && !pruned) {
         prune();
@@ -155,9 +155,8 @@ public final class Colorings implements Engine.Attempt {
       return;
     }
     bits -= size * Math.log1p(-chance()) / Math.log(2);
-    if (bits >= run.settings().errorBits()) {
-      int certainty = run.settings().errorBits();
-      board.claim(new Claim(NAME, board.target(), certainty, null, null));
+    if (bits >= run.risk().bits()) {
+      board.claim(Claim.likely(NAME, board.target(), run));
     }
     work += cost.get();
     trials += size;

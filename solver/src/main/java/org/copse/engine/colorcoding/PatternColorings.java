@@ -63,8 +63,7 @@ public final class PatternColorings implements Engine.Attempt {
     colours = Math.min(Long.SIZE, (13 * k + 9) / 10);
     double colourful =
         IntStream.range(0, k).mapToDouble(i -> 1 - (double) i / colours).reduce(1, (a, b) -> a * b);
-    trials =
-        Math.max(1, Math.ceil(-run.settings().searchBits() * Math.log(2) / Math.log1p(-colourful)));
+    trials = Math.max(1, Math.ceil(-run.risk().bits() * Math.log(2) / Math.log1p(-colourful)));
   }
 
   @Override

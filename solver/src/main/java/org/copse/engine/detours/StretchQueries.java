@@ -2,10 +2,10 @@ package org.copse.engine.detours;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.copse.engine.Board;
 import org.copse.engine.Claim;
@@ -26,8 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class StretchQueries extends Layers {
   private final Engine.Starter<PathQuestion> paths;
 
-  /** The stretches that were asked for and do not exist, by their two ends and their edges. */
-  private final Set<List<Integer>> absent = new HashSet<>();
+  /**
+   * The answer for each stretch, by its two ends and its edges: its vertices after the first, or
+   * none. A stretch that was asked for twice would have two chances to be missed.
+   */
+  private final Map<List<Integer>, int[]> answers = new HashMap<>();
 
   private @Nullable Iterator<int[]> pending;
   private @Nullable Probe probe;
@@ -42,7 +45,8 @@ public final class StretchQueries extends Layers {
       DetourQuestion question, Engine.Starter<PathQuestion> paths, Board board, Run run) {
     super(question, board, run);
     this.paths = paths;
-    surer = run.surer(unionBits());
+    // A detour has no more stretches than edges, and a wrong "no" about any one of them loses it.
+    surer = run.taking(run.risk().oneOf(total)).silent();
   }
 
   @Override
@@ -50,16 +54,9 @@ public final class StretchQueries extends Layers {
     return finder;
   }
 
-  /** A detour has no more stretches than edges, and a wrong "no" about any one of them loses it. */
-  private int unionBits() {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(total);
-  }
-
   @Override
   Claim refutation() {
-    int lost = weakest.errorBits() == Claim.CERTAIN ? 0 : unionBits();
-    return new Claim(
-        weakest.source(), Question.NONE, Math.max(0, weakest.errorBits() - lost), null, null);
+    return new Claim(weakest.source(), Question.NONE, weakest.errorBits(), null, null);
   }
 
   @Override
@@ -74,8 +71,14 @@ public final class StretchQueries extends Layers {
         return true;
       }
       asked = pending.next();
-      if (isKnown(asked[0], joint.length() + asked[1])
-          || absent.contains(List.of(joint.vertex(), asked[0], asked[1]))) {
+      if (isKnown(asked[0], joint.length() + asked[1])) {
+        return false;
+      }
+      int[] known = answers.get(List.of(joint.vertex(), asked[0], asked[1]));
+      if (known != null) {
+        if (known.length > 0) {
+          report(joint, known);
+        }
         return false;
       }
       probe = ask(joint.vertex(), asked[0], asked[1]);
@@ -87,10 +90,12 @@ public final class StretchQueries extends Layers {
     Board.State state = probe.board().state();
     if (probe.board().hasWitness()) {
       finder = state.finder();
-      report(
-          joint, Arrays.stream(state.witness().vertices()).skip(1).map(v -> vertices[v]).toArray());
+      int[] stretch =
+          Arrays.stream(state.witness().vertices()).skip(1).map(v -> vertices[v]).toArray();
+      answers.put(List.of(joint.vertex(), asked[0], asked[1]), stretch);
+      report(joint, stretch);
     } else if (probe.board().closed()) {
-      absent.add(List.of(joint.vertex(), asked[0], asked[1]));
+      answers.put(List.of(joint.vertex(), asked[0], asked[1]), new int[0]);
       weakest = state.claimed().errorBits() < weakest.errorBits() ? state.claimed() : weakest;
     }
     probe = probe.board().closed() ? null : probe;

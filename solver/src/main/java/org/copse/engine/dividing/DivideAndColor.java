@@ -69,8 +69,7 @@ public final class DivideAndColor {
         IntStream.range(0, question.graph().n())
             .filter(v -> IntStream.range(0, question.k()).anyMatch(node -> hosts.allow(node, v)))
             .toArray();
-    double rounds =
-        run.settings().deterministic() ? 1 : Math.ceil(run.settings().searchBits() * Math.log(2));
+    double rounds = run.settings().deterministic() ? 1 : Math.ceil(run.risk().bits() * Math.log(2));
     Consumer<IntObjectHashMap<Partial>> report =
         copies ->
             copies.values().stream()

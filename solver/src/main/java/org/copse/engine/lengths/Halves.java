@@ -60,9 +60,10 @@ final class Halves implements Engine.Attempt {
     if (isDeterministic() && credit < Math.min(Run.UNLIMITED / 2.0, 1000 * chances * graph.n())) {
       return;
     }
-    int bits = isDeterministic() ? Claim.CERTAIN : run.settings().searchBits();
     double tries =
-        isDeterministic() ? universal.get().size() : Math.ceil(chances * bits * Math.log(2));
+        isDeterministic()
+            ? universal.get().size()
+            : Math.ceil(chances * run.risk().bits() * Math.log(2));
     for (; tried < tries && credit > 0 && !board.closed(); tried++) {
       run.poll();
       BitSet white =
@@ -72,7 +73,10 @@ final class Halves implements Engine.Attempt {
       search(white);
     }
     if (tried >= tries) {
-      board.claim(new Claim(NAME, board.upper(), bits, null, null));
+      board.claim(
+          isDeterministic()
+              ? Claim.certain(NAME, board.upper())
+              : Claim.likely(NAME, board.upper(), run));
     }
   }
 

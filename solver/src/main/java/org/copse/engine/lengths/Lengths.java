@@ -36,7 +36,7 @@ public final class Lengths {
   /** Returns the attempt that asks a solver for paths, again after each longer witness. */
   public static Engine.Attempt start(
       LongQuestion question, Engine.Starter<PathQuestion> paths, Board board, Run run) {
-    return new Rising(question, (asked, own, same) -> decide(asked, paths, own, run), board, run);
+    return new Rising(question, (asked, own, part) -> decide(asked, paths, own, part), board, run);
   }
 
   /** Returns the question about a path that every long witness holds. */
@@ -127,7 +127,11 @@ public final class Lengths {
     return Cases.Case.of(opened, solver, close, run).after(Proof.of("through 1"));
   }
 
-  /** Asks for as many vertices as would end the search, and asks anew when that number rises. */
+  /**
+   * Asks for as many vertices as would end the search, and asks anew when that number rises. A
+   * false "no" to any of these questions would end it too early, so they share the risk. With k
+   * given there is only one.
+   */
   private static final class Rising implements Engine.Attempt {
     private final LongQuestion question;
     private final Engine.Starter<LongQuestion> solver;
@@ -135,6 +139,7 @@ public final class Lengths {
     private final Run run;
     private @Nullable Probe probe;
     private int asked;
+    private int questions;
 
     Rising(LongQuestion question, Engine.Starter<LongQuestion> solver, Board board, Run run) {
       this.question = question;
@@ -149,7 +154,8 @@ public final class Lengths {
       if (probe == null || asked != needed) {
         asked = needed;
         LongQuestion decision = question.atLeast(needed);
-        probe = Probe.of(decision, own -> solver.start(decision, own, run), run);
+        Run part = question.k() > 0 ? run : run.taking(run.risk().inSeries(++questions));
+        probe = Probe.of(decision, own -> solver.start(decision, own, part), part);
       }
       probe.advance(budget);
       Board.State state = probe.board().state();

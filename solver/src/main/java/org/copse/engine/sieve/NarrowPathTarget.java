@@ -31,7 +31,7 @@ final class NarrowPathTarget extends AnyPathTarget {
                 Schedule.best(
                     question.graph(),
                     new Need(question.k(), 0),
-                    run.settings().searchBits(),
+                    run.risk().bits(),
                     this::runCost,
                     run));
   }

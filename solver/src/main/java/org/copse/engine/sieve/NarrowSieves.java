@@ -33,9 +33,11 @@ public final class NarrowSieves {
         NAME,
         "algebraic, undirected, O*(1.657^k 2^(l/2))",
         (question, board, run) -> {
-          int bits = run.settings().searchBits();
+          double bits = run.risk().bits();
           NarrowTreeSearch search = new NarrowTreeSearch(question, bits, run);
-          Claim none = new Claim(NAME, Question.NONE, bits, null, Sieves.prover(question, run));
+          Claim none =
+              new Claim(
+                  NAME, Question.NONE, run.risk().stated(), null, Sieves.prover(question, run));
           return new Planned(
               search.leastCost(),
               () -> search.cost(bits),

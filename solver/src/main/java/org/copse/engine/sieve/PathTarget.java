@@ -65,8 +65,7 @@ final class PathTarget extends AnyPathTarget {
   }
 
   @Override
-  public int sureness(int bits) {
-    return (int)
-        (Trials.runs(bits, question.innerCount()) * Trials.bitsPerRun(question.innerCount()));
+  public double sureness(double bits) {
+    return Trials.runs(bits, question.innerCount()) * Trials.bitsPerRun(question.innerCount());
   }
 }

@@ -4,17 +4,18 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.copse.engine.Board;
 import org.copse.engine.Claim;
 import org.copse.engine.Engine;
-import org.copse.engine.Prover;
 import org.copse.graph.DecimalWeights;
 import org.copse.graph.Graph;
 import org.copse.problem.Question;
 import org.copse.problem.Witness;
 import org.copse.run.OutOfReach;
+import org.copse.run.Risk;
 import org.copse.run.Run;
 
 /**
@@ -22,9 +23,6 @@ import org.copse.run.Run;
  * to 6 of Hassidim, Keller, Lewenstein and Roditty, "Finding the minimum-weight k-path".
  */
 final class SieveAttempt implements Engine.Attempt {
-  /** The approximation makes fewer than 2^4 claims, and any of them may be the wrong one. */
-  private static final int UNION_BITS = 4;
-
   /** Beyond this cost without weights, it is not worth building a circuit to estimate them. */
   private static final double HOPELESS = 1e11;
 
@@ -36,6 +34,9 @@ final class SieveAttempt implements Engine.Attempt {
   private final Run run;
   private final boolean approximate;
   private double decisionCost;
+
+  /** The searches so far whose "no" would have been claimed. */
+  private int questions;
 
   /** An estimate builds a circuit, so the last one stands until the bounds have changed. */
   private double weightedCost;
@@ -56,7 +57,7 @@ final class SieveAttempt implements Engine.Attempt {
   @Override
   public double cost() {
     if (decisionCost == 0) {
-      decisionCost = target.cost(graph, Question.NONE, bits());
+      decisionCost = target.cost(graph, Question.NONE, nextRisk().bits());
     }
     if (!board.hasWitness() || decisionCost > HOPELESS) {
       return decisionCost * (board.hasWitness() ? edges + 1 : 1);
@@ -65,7 +66,7 @@ final class SieveAttempt implements Engine.Attempt {
     long lower = approximate ? board.lower() : 0;
     if (upper != pricedUpper || lower != pricedLower) {
       Scaling scaling = approximate ? finestScaling() : Scaling.exact(graph, edges);
-      weightedCost = 1.7 * target.cost(scaling.graph(), scaling.scaled(upper), bits());
+      weightedCost = 1.7 * target.cost(scaling.graph(), scaling.scaled(upper), nextRisk().bits());
       pricedUpper = upper;
       pricedLower = lower;
     }
@@ -75,8 +76,11 @@ final class SieveAttempt implements Engine.Attempt {
   @Override
   public void advance(long budget) {
     boolean known = board.hasWitness();
-    if (!known && find(graph, Question.NONE, bits()).isEmpty()) {
-      claim(Question.NONE, target.prover());
+    if (!known) {
+      decide(
+          graph,
+          Question.NONE,
+          bits -> new Claim(name, Question.NONE, bits, null, target.prover()));
     }
     if (board.closed() || (!known && budget < Run.UNLIMITED)) {
       return; // The weights cost more than was estimated, so the portfolio may choose again.
@@ -146,10 +150,22 @@ final class SieveAttempt implements Engine.Attempt {
    * Finds a witness under the scaled limit and returns its scaled weight, or claims there is none.
    */
   private OptionalLong ask(Scaling scaling, long limit) {
-    OptionalLong found = find(scaling.graph(), limit, bits());
+    return decide(
+        scaling.graph(),
+        limit,
+        bits -> {
+          long bound = scaling.original(limit, board.upper());
+          return new Claim(name, bound, bits, null, target.prover(scaling, bound));
+        });
+  }
+
+  /** Searches with the next share of the risk, and makes the claim if it finds nothing. */
+  private OptionalLong decide(Graph weighted, long limit, IntFunction<Claim> withErrorBits) {
+    Risk risk = nextRisk();
+    questions++;
+    OptionalLong found = find(weighted, limit, risk.bits());
     if (found.isEmpty()) {
-      long bound = scaling.original(limit, board.upper());
-      claim(bound, target.prover(scaling, bound));
+      board.claim(withErrorBits.apply(risk.stated(target.sureness(risk.bits()))));
     }
     return found;
   }
@@ -160,13 +176,10 @@ final class SieveAttempt implements Engine.Attempt {
     return found.stream().mapToLong(witness -> target.weigh(weighted, witness)).findAny();
   }
 
-  private int bits() {
-    return run.settings().searchBits() + (approximate ? UNION_BITS : 0);
-  }
-
-  private void claim(long limit, Prover prover) {
-    board.claim(
-        new Claim(
-            name, limit, target.sureness(bits()) - (approximate ? UNION_BITS : 0), null, prover));
+  /** Each lighter witness raises a new question, unless all weigh the same or any will do. */
+  private Risk nextRisk() {
+    return graph.uniform() || board.wantsAnyWitness()
+        ? run.risk()
+        : run.risk().inSeries(questions + 1L);
   }
 }

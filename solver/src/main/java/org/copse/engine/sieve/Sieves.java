@@ -70,8 +70,7 @@ public final class Sieves {
       implements Engine.Attempt {
     /** The shades of a motif double the degree of the label part. */
     private int runs() {
-      return Trials.runs(
-          run.settings().searchBits(), (question.motif() == null ? 1 : 3) * question.k());
+      return Trials.runs(run.risk().bits(), (question.motif() == null ? 1 : 3) * question.k());
     }
 
     @Override
@@ -87,8 +86,7 @@ public final class Sieves {
       OptionalLong hit = BranchingWalks.of(question, run).run(random, runs());
       if (hit.isEmpty()) {
         board.claim(
-            new Claim(
-                NAME, Question.NONE, run.settings().searchBits(), null, prover(question, run)));
+            new Claim(NAME, Question.NONE, run.risk().stated(), null, prover(question, run)));
         return;
       }
       SubtreeQuestion rooted = question.rootedAt((int) hit.getAsLong());

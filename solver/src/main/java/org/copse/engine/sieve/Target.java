@@ -29,7 +29,7 @@ interface Target {
   Optional<Witness> find(Graph weighted, long limit, double bits);
 
   /** Returns how sure a search that was asked for so many bits really is. */
-  default int sureness(int bits) {
+  default double sureness(double bits) {
     return bits;
   }
 

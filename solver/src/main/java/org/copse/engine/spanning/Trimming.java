@@ -63,7 +63,7 @@ public final class Trimming {
     if (twigs == 0) {
       return direct;
     }
-    int bits = run.settings().searchBits();
+    double bits = run.risk().bits();
     Trimming trimming = new Trimming(question, twigs, run);
     double cost = trimming.tries() * (trimming.trimmed.cost(1) + 500.0 * question.graph().size());
     return cost >= new NarrowTreeSearch(question, bits, run).cost(bits)
@@ -74,7 +74,7 @@ public final class Trimming {
   /** A try needs the right split, and then a search that succeeds half the time. */
   private double tries() {
     double right = Math.pow(share, 2 * twigs) * Math.pow(1 - share, question.k() - 2 * twigs);
-    return Math.ceil(run.settings().searchBits() * Math.log(2) / (right / 2));
+    return Math.ceil(run.risk().bits() * Math.log(2) / (right / 2));
   }
 
   private void search(Board board) {
@@ -99,7 +99,7 @@ public final class Trimming {
         new Claim(
             NarrowSieves.NAME,
             Question.NONE,
-            run.settings().searchBits(),
+            run.risk().stated(),
             null,
             Sieves.prover(question, run)));
   }
