@@ -50,33 +50,37 @@ final class BranchingPolynomial implements Polynomial {
   }
 
   @Override
-  public long evaluate(byte[] seed, long[] point) {
+  public long evaluate(byte[] seed, long[] point, Meter meter) {
     MessageDigest sha = Claim.sha256();
     int n = graph.n();
-    long[][] words = new long[claim.coloured() ? n : n + graph.head().length][];
-    Arrays.setAll(words, stream -> Polynomial.draw(sha, seed, stream, k + joins.size()));
+    int streams = claim.coloured() ? n : n + graph.head().length;
+    meter.chargeTable(streams, k + joins.size());
+    meter.chargeTable((k + 1L) * n, width);
+    long[][] words = new long[streams][];
+    Arrays.setAll(words, stream -> Polynomial.draw(sha, seed, stream, k + joins.size(), meter));
     // sums[size][v][c]: the walks from v in which c nodes below the root are childless.
     long[][][] sums = new long[k + 1][n][width];
-    long[][] shades = shades(sha, seed, point);
+    long[][] shades = shades(sha, seed, point, meter);
     for (int v = 0; v < n; v++) {
       sums[1][v][0] =
-          Polynomial.linear(words[v], claim.coloured() ? shades[claim.colour()[v]] : point);
+          Polynomial.linear(words[v], claim.coloured() ? shades[claim.colour()[v]] : point, meter);
     }
     long total = 0;
     for (int index = 0; index < joins.size(); index++) {
       int a = joins.get(index)[0];
       int b = joins.get(index)[1];
       for (int v = 0; v < n; v++) {
+        meter.charge(Meter.OBJECT + 2L * width);
         long[] child = new long[width];
         for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
           int u = graph.head()[arc];
           long coefficient = words[claim.coloured() ? u : n + arc][k + index];
           long[] factor =
               b == 1 && !claim.coloured() ? new long[] {0, coefficient} : new long[] {coefficient};
-          Polynomial.addProduct(factor, sums[b][u], child);
+          Polynomial.addProduct(factor, sums[b][u], child, meter);
         }
         long[] joined = new long[width];
-        Polynomial.addProduct(sums[a][v], child, joined);
+        Polynomial.addProduct(sums[a][v], child, joined, meter);
         for (int c = 0; c < width; c++) {
           sums[a + b][v][c] ^= joined[c];
         }
@@ -91,15 +95,15 @@ final class BranchingPolynomial implements Polynomial {
   /**
    * A colour has one shade for each use, and its vertices mix only those. So one more is too many.
    */
-  private long[][] shades(MessageDigest sha, byte[] seed, long[] point) {
+  private long[][] shades(MessageDigest sha, byte[] seed, long[] point, Meter meter) {
     long[][] shades = new long[claim.allowed().length][];
     for (int colour = 0; colour < shades.length; colour++) {
       int count = Math.min(k, claim.allowed()[colour]);
-      long[] words = Polynomial.draw(sha, seed, graph.n() + colour, count * k);
+      long[] words = Polynomial.draw(sha, seed, graph.n() + colour, count * k, meter);
       shades[colour] = new long[count];
       for (int shade = 0; shade < count; shade++) {
         shades[colour][shade] =
-            Polynomial.linear(Arrays.copyOfRange(words, shade * k, shade * k + k), point);
+            Polynomial.linear(Arrays.copyOfRange(words, shade * k, shade * k + k), point, meter);
       }
     }
     return shades;

@@ -48,8 +48,9 @@ final class CutDual {
     while (proof.nextIs("pairs")) {
       readPairs(proof.next(), presence);
     }
+    boolean[] inCut = new boolean[graph.n()];
     while (proof.nextIs("cut")) {
-      readCut(proof.next(), presence);
+      readCut(proof.next(), presence, inCut, proof.meter());
     }
     share = new long[graph.n()];
     Arrays.stream(claim.required()).forEach(v -> share[v] = Long.MAX_VALUE);
@@ -80,23 +81,26 @@ final class CutDual {
   }
 
   /** If the tree has the set's first vertex, an arc enters the set or the root is in it. */
-  private void readCut(Step line, long[] presence) {
+  private void readCut(Step line, long[] presence, boolean[] inCut, Meter meter) {
     long multiplier = line.number(0, Long.MAX_VALUE);
     int first = line.index(graph.n());
     add(presence, first, multiplier);
-    BitSet set = new BitSet();
-    set.set(first);
+    IntStream.Builder listed = IntStream.builder().add(first);
     while (line.hasArgument()) {
-      set.set(line.index(graph.n()));
+      listed.add(line.index(graph.n()));
     }
-    for (int v : set.stream().toArray()) {
+    int[] set = listed.build().sorted().distinct().toArray();
+    Arrays.stream(set).forEach(v -> inCut[v] = true);
+    for (int v : set) {
+      meter.chargeSort(graph.degree(v));
       add(rootCharge, v, -multiplier);
       for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
-        if (!set.get(graph.head()[arc])) {
+        if (!inCut[graph.head()[arc]]) {
           add(charge, graph.arc(graph.head()[arc], v), -multiplier);
         }
       }
     }
+    Arrays.stream(set).forEach(v -> inCut[v] = false);
   }
 
   private static void add(long[] values, int index, long amount) {

@@ -36,13 +36,14 @@ record DetourQuestion(Graph graph, int surplus, int from, int to) implements Que
 
   @Override
   public void refute(long limit, ProofChecker proof) {
+    proof.meter().chargeCopy(graph);
     if (!proof.nextIs("stretches")) {
       proof.prove(asPath());
       return;
     }
     Step step = proof.next();
     step.require(from != to && asPath().k() <= graph.n(), "counting settles this");
-    replay(step, proof.declaredWork(step));
+    replay(step, proof.declaredWork(step), proof.meter());
     step.end();
   }
 
@@ -51,7 +52,7 @@ record DetourQuestion(Graph graph, int surplus, int from, int to) implements Que
    * before that vertex is nearer, and all after it farther. So a detour falls into stretches of at
    * most 2 surplus + 1 edges, and only the vertex and the length so far matter to the next.
    */
-  private void replay(Step step, ProofChecker.Work work) {
+  private void replay(Step step, ProofChecker.Work work, Meter meter) {
     int[] depth = graph.distances(from);
     int[] left = graph.reversed().distances(to);
     int total = depth[to] + surplus;
@@ -60,11 +61,12 @@ record DetourQuestion(Graph graph, int surplus, int from, int to) implements Que
     int[] nextArc = new int[longest + 1];
     int[] deepest = new int[longest + 1];
     boolean[] visited = new boolean[graph.n()];
-    Set<List<Integer>> known = new HashSet<>();
+    Set<Long> known = new HashSet<>(); // Numbers, as lists of two would often share a hash.
     Deque<List<Integer>> open = new ArrayDeque<>(List.of(List.of(from, 0)));
     while (!open.isEmpty()) {
       List<Integer> start = open.pop();
       path[0] = start.get(0);
+      meter.charge(graph.degree(path[0]));
       nextArc[0] = graph.first()[path[0]];
       deepest[0] = depth[path[0]];
       for (int edges = 0; edges >= 0; ) {
@@ -76,9 +78,13 @@ record DetourQuestion(Graph graph, int surplus, int from, int to) implements Que
         int length = start.get(1) + edges + 1;
         if (!visited[v] && depth[v] > depth[path[0]] && length + left[v] <= total) {
           work.spend(1);
+          meter.charge(2 + graph.degree(v));
           step.require(v != to || length < total, "there is such a detour");
-          if (depth[v] > deepest[edges] && depth[v] < depth[to] && known.add(List.of(v, length))) {
-            open.push(List.of(v, length));
+          if (depth[v] > deepest[edges] && depth[v] < depth[to]) {
+            meter.charge(2 * Meter.OBJECT);
+            if (known.add((long) length * graph.n() + v)) {
+              open.push(List.of(v, length));
+            }
           }
           if (v != to) {
             visited[v] = true;

@@ -20,6 +20,9 @@ final class Elimination {
   private static final int WIDEST = 12;
   private static final int BITS = 5;
 
+  /** The price of making a table, however few states it has. */
+  private static final int TABLE = 8 * Meter.OBJECT;
+
   // What a boundary vertex is to the paths. An end is END + 2 * its mate, + 1 if its path arrives.
   private static final int UNUSED = 0;
   private static final int INNER = 1;
@@ -28,6 +31,7 @@ final class Elimination {
   private final Step step;
   private final LongClaim claim;
   private final ProofChecker.Work work;
+  private final Meter meter;
   private final int n;
   private final boolean oriented;
 
@@ -40,6 +44,7 @@ final class Elimination {
     this.step = step;
     this.claim = claim;
     work = proof.declaredWork(step);
+    meter = proof.meter();
     Graph graph = claim.graph();
     n = graph.n();
     oriented = !graph.isSymmetric() || (claim.cycle() && claim.k() == 2);
@@ -67,6 +72,7 @@ final class Elimination {
   }
 
   private void addEdge(int tail, int head) {
+    meter.charge(TABLE);
     int[] state = new int[2];
     link(state, tail < head ? 0 : 1, tail < head ? 1 : 0);
     int[] boundary = {Math.min(tail, head), Math.max(tail, head)};
@@ -79,6 +85,7 @@ final class Elimination {
       for (Table other : waiting.set(v, List.of())) {
         table = join(table, other);
       }
+      meter.charge(TABLE + statePrice(table.boundary) * table.mostEdges.size());
       int[] rest = Arrays.copyOfRange(table.boundary, 1, table.boundary.length);
       Map<Long, Integer> kept = new HashMap<>();
       for (Map.Entry<Long, Integer> entry : table.mostEdges.entrySet()) {
@@ -101,16 +108,24 @@ final class Elimination {
             .toArray();
     step.require(boundary.length <= WIDEST, "a boundary has more than " + WIDEST + " vertices");
     work.spend((long) a.mostEdges.size() * b.mostEdges.size());
+    long row = statePrice(boundary) * (1 + b.mostEdges.size());
+    meter.charge(TABLE + row);
     IdentityHashMap<int[], Integer> seconds = new IdentityHashMap<>();
     b.mostEdges.forEach((key, edges) -> seconds.put(unpack(key, b.boundary, boundary), edges));
     Map<Long, Integer> joined = new HashMap<>();
     for (Map.Entry<Long, Integer> entry : a.mostEdges.entrySet()) {
+      meter.charge(row);
       int[] first = unpack(entry.getKey(), a.boundary, boundary);
       seconds.forEach(
           (second, edges) ->
               combine(first.clone(), second, boundary, entry.getValue() + edges, joined));
     }
     return new Table(boundary, joined);
+  }
+
+  /** Returns the work of unpacking or combining one state, and of storing the result. */
+  private static long statePrice(int[] boundary) {
+    return Meter.OBJECT + 2L * boundary.length;
   }
 
   /** Adds the paths of the second state to the first. A finished witness is judged, and dropped. */

@@ -2,6 +2,9 @@ package org.copse.checker;
 
 /** GF(2^64) modulo x^64 + x^4 + x^3 + x + 1. Bit i is the coefficient of x^i; adding is XOR. */
 final class Gf64 {
+  /** The work of one multiplication, which goes bit by bit. */
+  static final int PRICE = 16;
+
   private Gf64() {}
 
   static long multiply(long a, long b) {

@@ -68,6 +68,11 @@ record Graph(int n, int[] first, int[] head, long[] weight) implements PathWitne
     return first[v + 1] - first[v];
   }
 
+  /** Returns the number of vertices and arcs. */
+  long size() {
+    return (long) n + head.length;
+  }
+
   boolean isUniform() {
     return Arrays.stream(weight).allMatch(w -> w == weight[0]);
   }
@@ -148,15 +153,21 @@ record Graph(int n, int[] first, int[] head, long[] weight) implements PathWitne
     return new Graph(n, first, head, Arrays.stream(weight).map(change).toArray());
   }
 
-  /** Returns the disjoint union of the subgraphs on these sorted sets, numbered in order. */
+  /**
+   * Returns the disjoint union of the subgraphs on these sorted sets, numbered in order. A vertex
+   * goes through its arcs or its set, whichever is smaller, since a hub may be in many small sets.
+   */
   Graph induced(List<int[]> parts) {
     Builder union = new Builder();
     int offset = 0;
     for (int[] part : parts) {
       for (int i = 0; i < part.length; i++) {
-        for (int arc = first[part[i]]; arc < first[part[i] + 1]; arc++) {
-          int j = Arrays.binarySearch(part, head[arc]);
-          if (j >= 0) {
+        int v = part[i];
+        boolean byArcs = degree(v) <= part.length;
+        for (int at = 0; at < Math.min(degree(v), part.length); at++) {
+          int arc = byArcs ? first[v] + at : arc(v, part[at]);
+          int j = byArcs ? Arrays.binarySearch(part, head[arc]) : at;
+          if (arc >= 0 && j >= 0) {
             union.add(offset + i, offset + j, weight[arc]);
           }
         }
@@ -211,6 +222,9 @@ record Graph(int n, int[] first, int[] head, long[] weight) implements PathWitne
 
   /** Collects arcs. */
   static final class Builder {
+    /** The work of building a graph, however small. */
+    static final int PRICE = 12 * Meter.OBJECT;
+
     private final IntStream.Builder tails = IntStream.builder();
     private final IntStream.Builder heads = IntStream.builder();
     private final LongStream.Builder weights = LongStream.builder();

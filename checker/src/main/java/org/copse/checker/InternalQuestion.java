@@ -36,6 +36,7 @@ record InternalQuestion(Graph graph, boolean directed, int k, int root) implemen
   @Override
   public void refute(long limit, ProofChecker proof) {
     Step step = proof.next();
+    proof.meter().chargeCopy(graph);
     switch (step.rule()) {
       case "count" -> step.require(roots().isEmpty(), "some root reaches every vertex");
       case "separator" -> separator(step);

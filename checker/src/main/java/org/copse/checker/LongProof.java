@@ -14,8 +14,8 @@ final class LongProof {
     Deque<LongClaim> open = new ArrayDeque<>(List.of(whole));
     while (!open.isEmpty()) {
       LongClaim claim = open.pop();
-      Step step = proof.next();
-      proof.spend(claim.graph().n() + (long) claim.graph().head().length);
+      Step step = proof.nextOn(claim.graph());
+      proof.declare(claim.graph().size());
       step.require(
           step.rule().equals("route")
               || (claim.k() > claim.graph().n()) == step.rule().equals("count"),
@@ -52,7 +52,7 @@ final class LongProof {
       }
       case "blocks" -> {
         step.require(claim.cycle(), "it needs a cycle");
-        return blocks(claim);
+        return blocks(claim, proof.meter());
       }
       case "through" -> {
         step.require(claim.cycle(), "it needs a cycle");
@@ -67,7 +67,7 @@ final class LongProof {
   }
 
   /** A cycle stays within one strong component, and within one block of that. */
-  private static List<LongClaim> blocks(LongClaim claim) {
+  private static List<LongClaim> blocks(LongClaim claim, Meter meter) {
     Graph graph = claim.graph();
     int[] label = new int[graph.n()];
     for (int[] component : Condensation.strongComponents(graph)) {
@@ -75,8 +75,10 @@ final class LongProof {
     }
     int[] tails = graph.tails();
     Graph inner = graph.withArcs(arc -> label[tails[arc]] == label[graph.head()[arc]]);
-    return BlockTree.blocks(inner, 0).stream()
-        .filter(block -> block.length >= claim.k())
+    List<int[]> blocks = BlockTree.blocks(inner, 0);
+    blocks.removeIf(block -> block.length < claim.k());
+    meter.charge((long) Graph.Builder.PRICE * blocks.size());
+    return blocks.stream()
         .map(block -> Arrays.stream(block).sorted().toArray())
         .sorted(Arrays::compare)
         .map(

@@ -8,6 +8,7 @@ final class LongReplay {
   private final Step step;
   private final LongClaim claim;
   private final ProofChecker.Work work;
+  private final Meter meter;
   private final Graph graph;
   private final int from;
   private final int to;
@@ -19,6 +20,7 @@ final class LongReplay {
     this.step = step;
     this.claim = claim;
     work = proof.declaredWork(step);
+    meter = proof.meter();
     boolean backwards = claim.from() == Claim.FREE && claim.to() != Claim.FREE;
     graph = backwards ? claim.graph().reversed() : claim.graph();
     from = backwards ? claim.to() : claim.from();
@@ -62,7 +64,9 @@ final class LongReplay {
     queue[0] = v;
     int size = 1;
     boolean ends = false;
+    long arcs = 0;
     for (int i = 0; i < size; i++) {
+      arcs += graph.degree(queue[i]);
       for (int arc = graph.first()[queue[i]];
           queue[i] != to && arc < graph.first()[queue[i] + 1];
           arc++) {
@@ -76,6 +80,7 @@ final class LongReplay {
     for (int i = 1; i < size; i++) {
       visited[queue[i]] = false;
     }
+    meter.charge(2L * size + arcs); // Known only now, and at most the pass that the line prepaid.
     visited[v] = ends && place + size >= claim.k();
     return visited[v];
   }

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
  * potential less that of O. Sets that hold the root may outspend, since the tree meets them all.
  */
 final class Moats {
+  /** The price of the few sums of large numbers that a vertex or an arc takes. */
+  private static final int LARGE_SUMS = 3 * Meter.OBJECT;
+
   private final Step step;
   private final MstClaim claim;
   private final int n;
@@ -38,6 +41,7 @@ final class Moats {
     limit = step.number(claim.limit(), Long.MAX_VALUE);
     shift = (int) step.number(0, 62);
     perVertex = step.largeNumber();
+    proof.meter().charge(LARGE_SUMS * claim.graph().size());
     partition = new Partition(n);
     moat = new BigInteger[2 * n];
     potential = new BigInteger[2 * n];

@@ -17,9 +17,10 @@ final class MstProof {
   static void check(MstClaim whole, ProofChecker proof) {
     Deque<MstClaim> open = new ArrayDeque<>(List.of(whole));
     while (!open.isEmpty()) {
+      proof.meter().chargeCopy(open.element().graph()); // For trimming.
       MstClaim claim = open.pop().trimmed();
-      Step step = proof.next();
-      proof.spend(claim.graph().n() + (long) claim.graph().head().length);
+      Step step = proof.nextOn(claim.graph());
+      proof.declare(claim.graph().size());
       List<MstClaim> rest;
       try {
         rest = apply(step, claim, proof);
@@ -49,7 +50,9 @@ final class MstProof {
         return List.of(new Moats(step, claim, proof).reduce());
       }
       case "split" -> {
-        return claim.candidates().stream().map(claim::on).toList();
+        List<int[]> components = claim.candidates();
+        proof.meter().charge((long) Graph.Builder.PRICE * components.size());
+        return components.stream().map(claim::on).toList();
       }
       case "branch" -> {
         int v = step.index(claim.graph().n());

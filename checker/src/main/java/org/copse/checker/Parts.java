@@ -21,12 +21,17 @@ final class Parts {
       Step step = proof.next("parts");
       int bound = (int) step.number(1, claim.k() - 1L);
       List<int[]> members = new ArrayList<>();
+      long size = 0;
       do {
         int part = byNumber[step.index(sorted.length)];
         step.require(bound < bounds[part], "a part has this bound already");
         bounds[part] = bound;
         members.add(sorted[part]);
+        for (int v : sorted[part]) {
+          size += 1 + Math.min(claim.graph().degree(v), sorted[part].length);
+        }
       } while (step.hasArgument());
+      proof.meter().chargeSort(size);
       Graph union = claim.graph().induced(members);
       proof.prove(new Claim(union, bound + 1, Claim.FREE, Claim.FREE, Claim.NO_LIMIT));
     }

@@ -48,7 +48,7 @@ record PatternClaim(Graph graph, Shape shape, long limit) implements Question {
   public void refute(long under, ProofChecker proof) {
     Claim edges = new Claim(graph, shape.k(), Claim.FREE, Claim.FREE, under);
     while (edges != null) {
-      Step step = proof.next();
+      Step step = proof.nextOn(edges.graph());
       step.require(
           (shape.k() > graph.n()) == step.rule().equals("count"),
           "the rule count closes a claim if and only if k is larger than n");

@@ -39,15 +39,17 @@ final class PatternPolynomial implements Polynomial {
   }
 
   @Override
-  public long evaluate(byte[] seed, long[] point) {
+  public long evaluate(byte[] seed, long[] point, Meter meter) {
     int k = labels();
     IntFunction<IntPredicate> hosts = shape.hosts(graph);
     MessageDigest sha = Claim.sha256();
     // sums[node][v][w]: the homomorphisms of weight w of the node's subtree that put it at v.
+    meter.chargeTable((long) k * graph.n(), width);
     long[][][] sums = new long[k][graph.n()][width];
     for (int v = 0; v < graph.n(); v++) {
-      long[] words = Polynomial.draw(sha, seed, v, 2 * k);
-      long x = Polynomial.linear(words, point);
+      long[] words = Polynomial.draw(sha, seed, v, 2 * k, meter);
+      long x = Polynomial.linear(words, point, meter);
+      meter.charge((long) Gf64.PRICE * k);
       for (int node = 0; node < k; node++) {
         sums[node][v][0] = hosts.apply(node).test(v) ? Gf64.multiply(x, words[k + node]) : 0;
       }
@@ -65,8 +67,9 @@ final class PatternPolynomial implements Polynomial {
               .orElseThrow();
       Graph towards = arcs.arc(parent, child) >= 0 ? graph : reversed;
       for (int v = 0; v < graph.n(); v++) {
+        meter.charge(Meter.OBJECT + (2L + towards.degree(v)) * width);
         long[] product = new long[width];
-        Polynomial.addProduct(sums[parent][v], gather(towards, v, sums[child]), product);
+        Polynomial.addProduct(sums[parent][v], gather(towards, v, sums[child]), product, meter);
         sums[parent][v] = product;
       }
     }

@@ -2,10 +2,9 @@ package org.copse.checker;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -25,6 +24,7 @@ final class PatternReplay {
   private final PatternClaim claim;
   private final Graph graph;
   private final ProofChecker.Work work;
+  private final Meter meter;
   private final int k;
 
   // By place in the order.
@@ -49,8 +49,10 @@ final class PatternReplay {
     this.claim = claim;
     graph = claim.graph();
     work = proof.declaredWork(step);
+    meter = proof.meter();
     k = claim.shape().k();
     work.spend(k * (graph.n() + (long) graph.head().length));
+    meter.chargeSort((long) Meter.OBJECT * k);
     hosts = claim.shape().hosts(graph);
     node = new int[k];
     parent = new int[k];
@@ -59,12 +61,12 @@ final class PatternReplay {
     Graph arcs = claim.shape().graph();
     readOrder(arcs.underlying());
     Graph reversed = graph.reversed();
-    Map<List<Integer>, Integer> kinds = new HashMap<>();
+    Map<int[], Integer> kinds = new TreeMap<>(Arrays::compare);
     for (int i = k - 1; i > 0; i--) {
       boolean outward = arcs.arc(node[parent[i]], node[i]) >= 0;
-      List<Integer> key = new ArrayList<>(List.of(outward ? 1 : 0));
-      runsBelow.get(i).forEach(first -> key.addAll(List.of(kind[first], runLeft[first])));
-      kind[i] = kinds.computeIfAbsent(key, fresh -> kinds.size());
+      IntStream.Builder key = IntStream.builder().add(outward ? 1 : 0);
+      runsBelow.get(i).forEach(first -> key.add(kind[first]).add(runLeft[first]));
+      kind[i] = kinds.computeIfAbsent(key.build().toArray(), fresh -> kinds.size());
       if (kind[i] == options.size()) {
         options.add(tabulate(i, outward ? graph : reversed));
       }
@@ -103,6 +105,8 @@ final class PatternReplay {
   }
 
   private long[][][] tabulate(int i, Graph towards) {
+    meter.chargeTable(graph.size(), 2);
+    meter.chargeCopy(graph);
     long[][][] table = new long[graph.n()][][];
     for (int u = 0; u < table.length; u++) {
       List<long[]> pairs = new ArrayList<>();
@@ -128,7 +132,8 @@ final class PatternReplay {
     return total;
   }
 
-  private static long cheapest(long[][] pairs, int from, int count, int avoided) {
+  private long cheapest(long[][] pairs, int from, int count, int avoided) {
+    meter.charge(2 + Math.min(count, pairs.length));
     long total = 0;
     int left = count;
     for (int rank = from; left > 0 && rank < pairs.length; rank++) {
@@ -144,7 +149,7 @@ final class PatternReplay {
     int[] image = new int[k];
     int[] rank = new int[k];
     long[] base = new long[k]; // The bound without what is left of this node's run.
-    BitSet used = new BitSet();
+    boolean[] used = new boolean[graph.n()];
     for (int root = 0; root < graph.n(); root++) {
       long bound = below(0, root, -1);
       int i = 0;
@@ -153,7 +158,7 @@ final class PatternReplay {
       while (placed || i > 0) {
         if (placed) {
           work.spend(1);
-          used.set(image[i]);
+          used[image[i]] = true;
           step.require(++i < k, "there is a copy under the limit");
           int back = parent[i] == 0 ? -1 : image[parent[parent[i]]];
           boolean starts = i == 1 || runLeft[i - 1] == 1;
@@ -163,15 +168,16 @@ final class PatternReplay {
         }
         long[][] pairs = options.get(kind[i])[image[parent[i]]];
         do {
+          meter.charge(1);
           rank[i]++;
-        } while (rank[i] < pairs.length && used.get((int) pairs[rank[i]][1]));
+        } while (rank[i] < pairs.length && used[(int) pairs[rank[i]][1]]);
         long run = cheapest(pairs, rank[i], runLeft[i], -1);
         placed = run != NEVER && base[i] + run < claim.limit();
         if (placed) {
           image[i] = (int) pairs[rank[i]][1];
           bound = base[i] + pairs[rank[i]][0];
         } else {
-          used.clear(image[--i]);
+          used[image[--i]] = false;
         }
       }
     }

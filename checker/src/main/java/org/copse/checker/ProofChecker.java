@@ -13,14 +13,29 @@ final class ProofChecker {
   private static final int DEEPEST_NESTING = 64;
   private static final long MOST_WORK = 10_000_000_000_000L;
 
+  /** The price of setting a rule going, however small its graph. */
+  private static final int LINE = 64;
+
+  /** The price of parsing a number and looking up what it names. */
+  private static final int ARGUMENT = 16;
+
   private final Deque<Step> steps;
-  private long allowance;
+  private final Meter meter;
+
+  /** What the proof may still declare. The meter has an allowance of its own, of the same size. */
+  private long declarable;
+
   private int depth;
   private boolean restsOnChance;
 
   ProofChecker(List<Step> steps, long maxWork) {
     this.steps = new ArrayDeque<>(steps);
-    allowance = maxWork;
+    meter = new Meter(maxWork);
+    declarable = maxWork;
+  }
+
+  Meter meter() {
+    return meter;
   }
 
   boolean isEmpty() {
@@ -42,7 +57,7 @@ final class ProofChecker {
     }
     Claim claim = original;
     while (claim != null) {
-      Step step = next();
+      Step step = nextOn(claim.graph());
       claim = apply(step, claim);
       step.end();
     }
@@ -88,15 +103,15 @@ final class ProofChecker {
   /** Reads the work that a step declares. */
   Work declaredWork(Step step) {
     long declared = step.number(0, MOST_WORK);
-    spend(declared);
+    declare(declared);
     return new Work(step, declared);
   }
 
-  /** Counts work against what the user allows. */
-  void spend(long work) {
-    allowance -= work;
-    if (allowance < 0) {
-      throw new TooMuchWork();
+  /** Counts work that a step declares, or that the format fixes, against what the user allows. */
+  void declare(long work) {
+    declarable -= work;
+    if (declarable < 0) {
+      throw new TooMuchWork("the proof declares more work than --max-work allows");
     }
   }
 
@@ -123,7 +138,20 @@ final class ProofChecker {
     if (steps.isEmpty()) {
       throw new Rejected("the proof ends too early");
     }
+    meter.charge(LINE + (long) ARGUMENT * steps.element().argumentsLeft());
     return steps.remove();
+  }
+
+  /**
+   * Returns the next step, having paid for a few passes over the graph that it works on, with sorts
+   * and copies. A rule that does more pays for that itself. The rule count reads only the sizes.
+   */
+  Step nextOn(Graph graph) {
+    Step step = next();
+    if (!step.rule().equals("count")) {
+      meter.chargeCopy(graph);
+    }
+    return step;
   }
 
   /** What is left of the work that a step declared. */
@@ -146,6 +174,10 @@ final class ProofChecker {
     }
   }
 
-  /** The proof may be right, but the user did not allow the time. */
-  static final class TooMuchWork extends RuntimeException {}
+  /** The proof may be right, but the time or the memory to check it is lacking. */
+  static final class TooMuchWork extends RuntimeException {
+    TooMuchWork(String reason) {
+      super(reason);
+    }
+  }
 }

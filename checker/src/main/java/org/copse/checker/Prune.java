@@ -13,9 +13,9 @@ final class Prune {
     ProofChecker.Work work = proof.declaredWork(step);
     int[][] sets = WalkTable.readSets(graph.n(), proof);
     Claim mirror = new Claim(graph.reversed(), claim.k(), claim.to(), claim.from(), claim.limit());
-    WalkTable ahead = new WalkTable(claim, sets, work);
+    WalkTable ahead = new WalkTable(claim, sets, work, proof.meter());
     boolean symmetric = claim.from() == claim.to() && graph.isSymmetric();
-    WalkTable behind = symmetric ? ahead : new WalkTable(mirror, sets, work);
+    WalkTable behind = symmetric ? ahead : new WalkTable(mirror, sets, work, proof.meter());
 
     Graph.Builder kept = new Graph.Builder();
     int[] tails = graph.tails();

@@ -1,11 +1,10 @@
 package org.copse.checker;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Reductions that the checker repeats. If the claim that one returns holds, so does its input. */
 final class Reductions {
@@ -38,22 +37,28 @@ final class Reductions {
   static Claim twins(Claim claim) {
     Graph reversed = claim.graph().reversed();
     Graph underlying = claim.graph().underlying();
-    Map<List<List<Long>>, Integer> seen = new HashMap<>();
+    // Sorted, since weights can be chosen to make all hashes collide.
+    Map<long[], Integer> seen = new TreeMap<>(Arrays::compare);
     BitSet kept = new BitSet();
     for (int v = 0; v < reversed.n(); v++) {
       int neighbours = underlying.first()[v + 1] - underlying.first()[v];
-      List<List<Long>> arcs = List.of(arcs(claim.graph(), v), arcs(reversed, v));
+      long[] arcs = arcs(v, claim.graph(), reversed);
       boolean end = v == claim.from() || v == claim.to();
       kept.set(v, end || seen.merge(arcs, 1, Integer::sum) <= neighbours + 1);
     }
     return claim.keeping(kept::get);
   }
 
-  private static List<Long> arcs(Graph graph, int v) {
-    List<Long> arcs = new ArrayList<>();
-    for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
-      arcs.add((long) graph.head()[arc]);
-      arcs.add(graph.weight()[arc]);
+  /** Returns for each graph the degree of v, and then the head and the weight of each arc. */
+  private static long[] arcs(int v, Graph forward, Graph reversed) {
+    long[] arcs = new long[2 * (1 + forward.degree(v) + reversed.degree(v))];
+    int size = 0;
+    for (Graph graph : List.of(forward, reversed)) {
+      arcs[size++] = graph.degree(v);
+      for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
+        arcs[size++] = graph.head()[arc];
+        arcs[size++] = graph.weight()[arc];
+      }
     }
     return arcs;
   }

@@ -12,6 +12,7 @@ final class Replay {
   private final Claim claim;
   private final Graph graph;
   private final ProofChecker.Work work;
+  private final Meter meter;
   private final boolean floods;
   private final @Nullable WalkTable walks;
   private final boolean[] visited;
@@ -23,10 +24,11 @@ final class Replay {
     this.claim = claim;
     graph = claim.graph();
     work = proof.declaredWork(step);
+    meter = proof.meter();
     floods = step.accept("flood");
     walks =
         step.accept("walks")
-            ? new WalkTable(claim, WalkTable.readSets(graph.n(), proof), work)
+            ? new WalkTable(claim, WalkTable.readSets(graph.n(), proof), work, meter)
             : null;
     visited = new boolean[graph.n()];
     isVisited = v -> visited[v];
@@ -80,6 +82,7 @@ final class Replay {
       return false;
     }
     work.spend(1);
+    meter.charge(2 + graph.degree(v));
     visited[v] = true;
     return true;
   }
@@ -90,8 +93,10 @@ final class Replay {
     queue[0] = v;
     visited[v] = true;
     boolean enough = false;
+    long arcs = 0;
     for (int i = 0; i < size && !enough; i++) {
       int u = queue[i];
+      arcs += graph.degree(u);
       for (int arc = graph.first()[u]; arc < graph.first()[u + 1] && u != claim.to(); arc++) {
         if (!visited[graph.head()[arc]]) {
           visited[graph.head()[arc]] = true;
@@ -103,6 +108,7 @@ final class Replay {
     for (int i = 0; i < size; i++) {
       visited[queue[i]] = false;
     }
+    meter.charge(size + arcs); // Known only now, and at most the one pass that the line prepaid.
     return enough;
   }
 }

@@ -31,6 +31,10 @@ final class Step {
     return !arguments.isEmpty();
   }
 
+  int argumentsLeft() {
+    return arguments.size();
+  }
+
   /** Consumes the next argument if it is this word. */
   boolean accept(String word) {
     return word.equals(arguments.peek()) && arguments.poll() != null;

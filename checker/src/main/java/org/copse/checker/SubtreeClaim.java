@@ -68,11 +68,12 @@ record SubtreeClaim(
   @Override
   public void refute(long limit, ProofChecker proof) {
     SubtreeClaim claim = this;
-    Step step = proof.next();
-    for (; step.rule().matches("components|needs"); step = proof.next()) {
+    Step step = proof.nextOn(graph);
+    while (step.rule().equals("components") || step.rule().equals("needs")) {
       claim =
           step.rule().equals("needs") ? claim.rootedInColour(step) : claim.withUsableComponents();
       step.end();
+      step = proof.nextOn(claim.graph());
     }
     step.require(
         claim.failsCount() == step.rule().equals("count"),

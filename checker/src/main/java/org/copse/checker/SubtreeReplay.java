@@ -1,7 +1,6 @@
 package org.copse.checker;
 
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
 
 /**
@@ -16,6 +15,7 @@ final class SubtreeReplay {
   private final SubtreeClaim claim;
   private final Graph graph;
   private final ProofChecker.Work work;
+  private final Meter meter;
 
   // By place in the tree: the vertex, its parent's place, the arc from there, and its children.
   private final int[] vertex;
@@ -24,7 +24,7 @@ final class SubtreeReplay {
   private final int[] children;
 
   private final int[] uses;
-  private final BitSet taken = new BitSet();
+  private final boolean[] taken;
 
   /** Pairs of a passed-over vertex and the size of the tree at that moment. */
   private final Deque<int[]> passed = new ArrayDeque<>();
@@ -37,18 +37,20 @@ final class SubtreeReplay {
     this.claim = claim;
     graph = claim.graph();
     work = proof.declaredWork(step);
+    meter = proof.meter();
     vertex = new int[claim.k()];
     parent = new int[claim.k()];
     via = new int[claim.k()];
     children = new int[claim.k()];
     uses = new int[claim.allowed().length];
+    taken = new boolean[graph.n()];
   }
 
   void check() {
     for (int root = 0; root < graph.n(); root++) {
       if (claim.mayBeRoot(root)) {
         search(root);
-        taken.set(root, !claim.directed());
+        taken[root] = !claim.directed();
       }
     }
   }
@@ -58,6 +60,7 @@ final class SubtreeReplay {
     int place = 0;
     int arc = graph.first()[root];
     while (size > 0) {
+      meter.charge(1);
       if (place == size) { // No arc is left, so the newest vertex goes.
         place = parent[size - 1];
         arc = via[size - 1] + 1;
@@ -67,7 +70,7 @@ final class SubtreeReplay {
       } else {
         int v = graph.head()[arc];
         boolean free =
-            !taken.get(v)
+            !taken[v]
                 && (!claim.coloured()
                     || uses[claim.colour()[v]] < claim.allowed()[claim.colour()[v]]);
         if (free && !add(v, place, arc)) {
@@ -81,10 +84,11 @@ final class SubtreeReplay {
   /** Returns whether the tree can still grow into a witness. Its leaves never get fewer. */
   private boolean add(int v, int place, int arc) {
     work.spend(1);
+    meter.charge(2);
     vertex[size] = v;
     parent[size] = place;
     via[size++] = arc;
-    taken.set(v);
+    taken[v] = true;
     childless += place < 0 || children[place]++ > 0 ? 1 : 0;
     int leaves = childless + (claim.directed() ? 0 : size == 1 ? -1 : children[0] == 1 ? 1 : 0);
     boolean viable =
@@ -100,7 +104,7 @@ final class SubtreeReplay {
 
   private void remove() {
     while (!passed.isEmpty() && passed.element()[1] == size) {
-      taken.clear(passed.pop()[0]);
+      taken[passed.pop()[0]] = false;
     }
     int v = vertex[--size];
     childless -= size == 0 || --children[parent[size]] > 0 ? 1 : 0;
@@ -110,7 +114,7 @@ final class SubtreeReplay {
     if (claim.coloured() && size > 0) {
       passed.push(new int[] {v, size});
     } else {
-      taken.clear(v);
+      taken[v] = false;
     }
   }
 }

@@ -27,6 +27,7 @@ final class SumCheck {
     for (int i = 1; i <= point.length; i++) {
       Step round = proof.next("round");
       round.number(i, i);
+      proof.meter().charge(Polynomial.HASH + 3L * (i + 1) * Gf64.PRICE);
       long[] g = new long[i + 1];
       ByteBuffer bytes = ByteBuffer.allocate(8 * g.length);
       for (int j = 0; j <= i; j++) {
@@ -43,7 +44,7 @@ final class SumCheck {
       expected = Gf64.evaluate(g, point[i - 1]);
     }
     step.require(
-        polynomial.evaluate(seed, point) == expected,
+        polynomial.evaluate(seed, point, proof.meter()) == expected,
         "the last round is not the graph's own value");
   }
 }

@@ -42,28 +42,31 @@ final class WalkPolynomial implements Polynomial {
   }
 
   @Override
-  public long evaluate(byte[] seed, long[] point) {
+  public long evaluate(byte[] seed, long[] point, Meter meter) {
+    meter.chargeTable(graph.n(), labels + 2L * width); // The factors, and two layers at a time.
     long[][] factors = new long[graph.n()][];
     MessageDigest sha = Claim.sha256();
-    Arrays.setAll(factors, v -> factors(sha, seed, v, point));
+    Arrays.setAll(factors, v -> factors(sha, seed, v, point, meter));
 
     // sums[v][w]: the walks of weight w that stand at v, before v's own factor.
     long[][] sums = new long[graph.n()][width];
     if (claim.from() == Claim.FREE) {
       Arrays.stream(sums).forEach(row -> row[0] = 1);
     } else {
-      spread(claim.from(), new long[] {1}, sums);
+      spread(claim.from(), new long[] {1}, sums, meter);
     }
     long total = 0;
     for (int position = 0; position < labels; position++) {
+      meter.chargeTable(graph.n(), width);
       long[][] next = new long[graph.n()][width];
       for (int v = 0; v < graph.n(); v++) {
         if (v != claim.from() && v != claim.to()) {
           for (int w = 0; w < width; w++) {
+            meter.charge(sums[v][w] == 0 ? 1 : Gf64.PRICE);
             sums[v][w] = sums[v][w] == 0 ? 0 : Gf64.multiply(sums[v][w], factors[v][position]);
             total ^= position == labels - 1 ? sums[v][w] : 0;
           }
-          spread(v, sums[v], next);
+          spread(v, sums[v], next, meter);
         }
       }
       sums = next;
@@ -74,8 +77,9 @@ final class WalkPolynomial implements Polynomial {
   }
 
   /** Extends the walks that end at v along each arc, and drops those that reach the limit. */
-  private void spread(int v, long[] walks, long[][] into) {
+  private void spread(int v, long[] walks, long[][] into, Meter meter) {
     for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
+      meter.charge(walks.length);
       long weight = graph.weight()[arc];
       for (int w = 0; w < walks.length && weight < width - w; w++) {
         into[graph.head()[arc]][w + (int) weight] ^= walks[w];
@@ -84,9 +88,10 @@ final class WalkPolynomial implements Polynomial {
   }
 
   /** Returns the factor of v at each position. Hashes give r[v] first, then y[v]. */
-  private long[] factors(MessageDigest sha, byte[] seed, int v, long[] point) {
-    long[] words = Polynomial.draw(sha, seed, v, 2 * labels);
-    long x = Polynomial.linear(words, point);
+  private long[] factors(MessageDigest sha, byte[] seed, int v, long[] point, Meter meter) {
+    long[] words = Polynomial.draw(sha, seed, v, 2 * labels, meter);
+    long x = Polynomial.linear(words, point, meter);
+    meter.charge((long) Gf64.PRICE * labels);
     long[] factors = new long[labels];
     for (int position = 0; position < labels; position++) {
       factors[position] = Gf64.multiply(words[labels + position], x);

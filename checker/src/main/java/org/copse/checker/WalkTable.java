@@ -18,6 +18,13 @@ final class WalkTable {
   static final long NONE = Long.MAX_VALUE;
   private static final int LARGEST_SET = 16;
 
+  /** The longest array that every JVM can make. */
+  private static final int MOST_MOVES = Integer.MAX_VALUE - 8;
+
+  /** So many members of a set are compared in the time of one unit of work. */
+  private static final int MEMBERS_PER_UNIT = 4;
+
+  private final Meter meter;
   private final int[][] remembered;
   private final int[] firstState;
   private final long[][] lightest;
@@ -43,7 +50,8 @@ final class WalkTable {
   /** Closes a claim that no whole walk refutes. That needs only the last two layers. */
   static void closeAlone(Step step, Claim claim, ProofChecker proof) {
     int n = claim.graph().n();
-    WalkTable table = new WalkTable(claim, new int[n][0], proof.declaredWork(step), 2);
+    WalkTable table =
+        new WalkTable(claim, new int[n][0], proof.declaredWork(step), proof.meter(), 2);
     for (int v = 0; v < n; v++) {
       boolean starts = claim.from() == Claim.FREE || claim.from() == v;
       step.require(
@@ -52,11 +60,13 @@ final class WalkTable {
     }
   }
 
-  WalkTable(Claim claim, int[][] remembered, ProofChecker.Work work) {
-    this(claim, remembered, work, claim.k());
+  WalkTable(Claim claim, int[][] remembered, ProofChecker.Work work, Meter meter) {
+    this(claim, remembered, work, meter, claim.k());
   }
 
-  private WalkTable(Claim claim, int[][] remembered, ProofChecker.Work work, int layers) {
+  private WalkTable(
+      Claim claim, int[][] remembered, ProofChecker.Work work, Meter meter, int layers) {
+    this.meter = meter;
     this.remembered = remembered;
     Graph graph = claim.graph();
     firstState = new int[graph.n() + 1];
@@ -64,14 +74,17 @@ final class WalkTable {
     for (int v = 0; v < graph.n(); v++) {
       long subsets = 1L << remembered[v].length;
       entries += subsets * (1 + graph.first()[v + 1] - graph.first()[v]);
-      if (entries >= Integer.MAX_VALUE) {
-        throw new Rejected("a walk table has 2^31 moves or more");
+      if (entries >= MOST_MOVES) {
+        throw new ProofChecker.TooMuchWork(
+            "a walk table has too many moves to index: the limit is about 2^31");
       }
       firstState[v + 1] = firstState[v] + (int) subsets;
     }
     work.spend(entries * claim.k());
 
     int states = firstState[graph.n()];
+    meter.chargeTable(layers, 5L * states / 2); // Two longs and an int for each state.
+    meter.chargeTable(graph.n(), entries / graph.n() / 2); // An int for each move.
     lightest = new long[layers][states];
     second = new long[layers][states];
     firstStep = new int[layers][states];
@@ -82,6 +95,7 @@ final class WalkTable {
       Arrays.fill(second[steps % layers], NONE);
       Arrays.fill(firstStep[steps % layers], -1);
       for (int v = 0; v < graph.n(); v++) {
+        meter.charge(moves[v].length + firstState[v + 1] - firstState[v]);
         if (steps > 0) {
           fill(graph, steps % layers, (steps - 1) % layers, v, moves[v]);
         } else if (claim.to() == Claim.FREE || claim.to() == v) {
@@ -93,23 +107,27 @@ final class WalkTable {
 
   /** Returns a bound on so many more steps from v, which a path entered from {@code previous}. */
   long bound(int steps, int previous, int v, IntPredicate visited) {
+    meter.charge(2 + remembered[v].length / 2);
     return avoiding(steps % lightest.length, state(v, visited), previous);
   }
 
   /** Returns, for each state of v and each arc, the state that the arc leads to, or -1. */
   private int[] moves(Claim claim, int v) {
     Graph graph = claim.graph();
-    IntStream.Builder moves = IntStream.builder();
+    int[] moves = new int[graph.degree(v) << remembered[v].length];
+    int move = 0;
     for (int subset = 0; subset < 1 << remembered[v].length; subset++) {
       int bits = subset;
       IntPredicate carried = u -> u == v || isIn(u, remembered[v], bits);
       for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
         int u = graph.head()[arc];
+        meter.charge(
+            1 + (1 + remembered[u].length) * (1 + remembered[v].length) / MEMBERS_PER_UNIT);
         boolean barred = v == claim.to() || u == claim.from() || carried.test(u);
-        moves.add(barred ? -1 : state(u, carried));
+        moves[move++] = barred ? -1 : state(u, carried);
       }
     }
-    return moves.build().toArray();
+    return moves;
   }
 
   private void fill(Graph graph, int layer, int shorter, int v, int[] moves) {
