@@ -1,0 +1,265 @@
+package org.copse.checker;
+
+import static org.copse.checker.HostileGraphs.band;
+import static org.copse.checker.HostileGraphs.hubs;
+import static org.copse.checker.HostileGraphs.lines;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * For every rule, a proof on n vertices that takes as much time as it can while it declares no more
+ * than the allowance. No line is wrong before the allowance is used up, but for {@link
+ * Effort#NONE}.
+ */
+final class HostileProofs {
+  /** The most work that a proof can get out of a rule. */
+  enum Effort {
+    ENDLESS,
+    /** The rule can stand only once, and takes a few passes over the graph. */
+    PASSES,
+    /** The rule can stand only once, and compares two numbers. */
+    NONE
+  }
+
+  /**
+   * One hostile proof, without its header.
+   *
+   * @param rules what it tries, each as family:rule
+   * @param limit the weight that the proof rules out
+   */
+  record Case(
+      List<String> rules,
+      String instance,
+      long limit,
+      Effort effort,
+      Function<Graph, String> proof) {
+    @Override
+    public String toString() {
+      return rules + " on " + instance.substring(0, instance.indexOf('\n'));
+    }
+  }
+
+  private static final long NONE = Claim.NO_LIMIT;
+
+  private final int n;
+  private final long allowance;
+  private final String mesh;
+  private final String arcs;
+  private final String twoHubs;
+  private final String eightHubs;
+  private final List<Case> cases = new ArrayList<>();
+
+  private HostileProofs(int n, long allowance) {
+    this.n = n;
+    this.allowance = allowance;
+    mesh = HostileGraphs.mesh(n, "e");
+    arcs = HostileGraphs.mesh(n, "a");
+    twoHubs = hubs(n, 2);
+    eightHubs = hubs(n, 8);
+  }
+
+  static List<Case> all(int n, long allowance) {
+    HostileProofs proofs = new HostileProofs(n, allowance);
+    proofs.pathReductions();
+    proofs.pathSearches();
+    proofs.pathCounting();
+    proofs.patterns();
+    proofs.subtrees();
+    proofs.lightTrees();
+    proofs.longPaths();
+    return proofs.cases;
+  }
+
+  private void pathReductions() {
+    String ends = instance("path", n, arcs, "s 1\nt " + n);
+    for (String rule : List.of("reach", "components", "twins", "route")) {
+      add("path:" + rule, ends, NONE, graph -> many(rule));
+    }
+    String colliding = instance("path", 3, HostileGraphs.collidingTwins(n), "");
+    add("path:twins", colliding, NONE, graph -> many("twins"));
+    String weighted = instance("path", 20, mesh, "");
+    add("path:rescale", weighted, 500, graph -> many("rescale 1"));
+    add("path:prune", weighted, 500, graph -> many("prune 500 " + 20 * graph.size()));
+  }
+
+  private void pathSearches() {
+    String crowded = instance("path", 18, eightHubs, "");
+    add("path:replay", crowded, NONE, graph -> "replay " + allowance);
+    add("path:replay", crowded, NONE, graph -> "replay " + allowance + " flood walks");
+    String oneShort = instance("path", n, HostileGraphs.mesh(n - 1, "e"), "");
+    add("path:replay", oneShort, NONE, graph -> "replay 0 flood");
+    add(
+        "path:remember",
+        instance("path", 2, mesh, ""),
+        NONE,
+        graph ->
+            ("replay " + allowance + " walks\n")
+                + lines(1, n, v -> "remember " + v + numbers(8 + v % 2)));
+    long layers = Math.max(2, allowance / (5L * n));
+    add("path:walks", instance("path", layers, mesh, ""), NONE, graph -> "walks " + allowance);
+    add(
+        "path:sum-check path:round",
+        instance("path", 62, mesh, ""),
+        NONE,
+        graph -> sumCheck(graph.size() * 62, 62));
+    add(
+        "path:sum-check",
+        instance("path", 20, mesh, ""),
+        39,
+        graph -> sumCheck(graph.size() * 20 * 39, 20));
+  }
+
+  /** A closing rule is repeated as the body for each length, or for ever lower bounds on a part. */
+  private void pathCounting() {
+    String star = instance("longest", 4, HostileGraphs.star(n), "s 1\nt 2");
+    add("long:lengths path:blocks", star, NONE, graph -> "lengths\n" + many("blocks 0"));
+    add("path:separator", star, NONE, graph -> "lengths\n" + many("separator 0 " + n));
+    add("path:parity", star, NONE, graph -> "lengths\n" + many("parity\nblocks 0"));
+    String loop = instance("longest", 2, mesh, "s 1\nt 1");
+    add("path:count", loop, NONE, graph -> "lengths\n" + many("components\ncount"));
+    String fan = instance("longest", 3, lines(2, n, v -> "a 1 " + v), "");
+    add("path:condensation", fan, NONE, graph -> "lengths\n" + many("condensation 0"));
+    String sparse = instance("longest", n / 2 + 2, HostileGraphs.matching(n), "");
+    add("path:lightest-edges", sparse, NONE, graph -> "lengths\n" + many("lightest-edges"));
+    add(
+        "path:parts",
+        instance("path", n, twoHubs, ""),
+        NONE,
+        graph ->
+            ("blocks " + n + "\n")
+                + lines(1, n - 5, i -> "parts " + (n - i) + " 1\nseparator 0 1 2"));
+  }
+
+  private void patterns() {
+    String path = instance("tree", 62, mesh, broom(62, 1));
+    add("tree:components", path, NONE, graph -> many("components"));
+    add("tree:rescale", path, 500, graph -> many("rescale 1"));
+    add("tree:lightest-edges", path, 1, Effort.PASSES, graph -> "lightest-edges");
+    add("tree:sum-check", path, NONE, graph -> sumCheck(graph.size() * 62, 62));
+    add("tree:replay", path, 62, graph -> "replay " + allowance + numbers(62));
+    add(
+        "tree:sum-check",
+        instance("tree", 30, mesh, broom(30, 1)),
+        9,
+        graph -> sumCheck((n * 9L + graph.head().length) * 30 * 9, 30));
+    String longRun = instance("tree", 200, twoHubs, broom(200, 190));
+    add("tree:replay", longRun, NONE, graph -> "replay " + allowance + numbers(200));
+    String crowded = instance("tree", 18, eightHubs, broom(18, 1));
+    add("tree:replay", crowded, NONE, graph -> "replay " + allowance + numbers(18));
+    String tooLarge = instance("tree", n + 1, "", broom(n + 1, 1));
+    add("tree:count", tooLarge, NONE, Effort.NONE, graph -> many("count"));
+  }
+
+  private void subtrees() {
+    String leaves = instance("leaves", "16 3", mesh, "");
+    add("subtree:components", leaves, NONE, graph -> many("components"));
+    add(
+        "subtree:sum-check",
+        leaves,
+        NONE,
+        graph -> sumCheck((4L * n + graph.head().length) * joins(16) * 4, 16));
+    String path = instance("leaves", "12 2", twoHubs, "");
+    add("subtree:replay", path, NONE, graph -> "replay " + allowance);
+    add("subtree:path", path, NONE, graph -> "path\n" + many("components"));
+    String noTree = instance("leaves", "3 3", "1 2\n", "");
+    add("subtree:count", noTree, NONE, Effort.NONE, graph -> many("count"));
+
+    String colours = lines(1, n, v -> "l " + v + " " + v % 8) + lines(0, 7, c -> "m " + c + " 3");
+    String motif = instance("motif", 24, mesh, colours);
+    add("subtree:components", motif, NONE, graph -> many("components"));
+    add("subtree:needs", motif, NONE, Effort.PASSES, graph -> "needs 1");
+    add("subtree:sum-check", motif, NONE, graph -> sumCheck(graph.size() * joins(24), 24));
+    add("subtree:replay", instance("motif", 25, mesh, colours), NONE, g -> "replay " + allowance);
+
+    String internal = instance("internal", 6, twoHubs, "");
+    add("internal:count", internal, NONE, Effort.PASSES, graph -> "count");
+    add("internal:separator", internal, NONE, Effort.PASSES, graph -> "separator 1 2");
+    add("internal:sizes", internal, NONE, graph -> "sizes\nreplay " + allowance);
+  }
+
+  private void lightTrees() {
+    String mst = instance("mst", 3, mesh, "");
+    add("mst:split", mst, 1, graph -> many("split"));
+    add("mst:branch", mst, 1, graph -> many("branch 1\nforest"));
+    add("mst:forest", mst, 1, graph -> many("branch 2\nforest"));
+    add("mst:count", mst, 1, graph -> "branch 1\nbranch 3\n" + many("branch 9\ncount"));
+    add("mst:dual", mst, 1, graph -> many("branch 1\ndual 0 1"));
+    add("mst:fix", mst, 1, graph -> many("fix 1000000000 0 0"));
+    add("mst:pairs", mst, 1, graph -> "dual 0 0\n" + repeat("pairs" + " 1 2 0".repeat(9), 400));
+    String moats = "moats 9 62 " + "9".repeat(60) + " 0".repeat(n) + "\nmerge";
+    String merges = lines(2, n, v -> " 1 " + v + " 0").replace("\n", "");
+    add("mst:moats mst:merge", mst, 1, graph -> repeat(moats + merges, 64L * n));
+    String hubs = instance("mst", 3, twoHubs, "");
+    add("mst:cut", hubs, 1, graph -> "dual 0 0\n" + many("cut 0 1"));
+    add("mst:cut", hubs, 1, graph -> "dual 0 0\n" + repeat("cut 0 " + n, 64));
+    String pieces = instance("mst", 2, HostileGraphs.matching(n), "");
+    add("mst:split", pieces, NONE, graph -> repeat("split", 64));
+    add("mst:split", instance("budget", 5, mesh, ""), NONE, graph -> many("split"));
+  }
+
+  private void longPaths() {
+    add("long:route", instance("longest", 3, arcs, "s 1\nt " + n), NONE, graph -> many("route"));
+    add("long:blocks", instance("cycle", 3, arcs, ""), NONE, graph -> many("blocks"));
+    String windmill = instance("cycle", 3, HostileGraphs.windmill(n), "");
+    add("long:blocks", windmill, NONE, graph -> repeat("blocks", 64));
+    String star = instance("cycle", 3, HostileGraphs.star(n), "");
+    add("long:through long:path", star, NONE, graph -> many("through 1\npath\nblocks 0"));
+    String loose = instance("cycle", 3, "", "");
+    add("long:count", loose, NONE, graph -> many("through 1\nroute\ncount"));
+    long declarable = allowance / 2; // The format itself declares n + arcs for each of these lines.
+    for (String problem : List.of("longest", "cycle")) {
+      add("long:replay", instance(problem, 18, eightHubs, ""), NONE, g -> "replay " + declarable);
+      String wide = instance(problem, n, band(n - 1, 1, 5, 9), "");
+      add("long:narrow", wide, NONE, graph -> "narrow " + declarable + numbers(n));
+    }
+    String bipartite = instance("detour", 11, band(n, 1, 3, 5), "s 1\nt " + n);
+    add("detour:stretches", bipartite, NONE, graph -> "stretches " + allowance);
+  }
+
+  private void add(String rules, String instance, long limit, Function<Graph, String> proof) {
+    add(rules, instance, limit, Effort.ENDLESS, proof);
+  }
+
+  private void add(
+      String rules, String instance, long limit, Effort effort, Function<Graph, String> proof) {
+    cases.add(new Case(List.of(rules.split(" ")), instance, limit, effort, proof));
+  }
+
+  private String instance(String problem, Object parameters, String edges, String rest) {
+    long m = edges.lines().count();
+    return "p " + problem + " " + n + " " + m + " " + parameters + "\n" + edges + rest + "\n";
+  }
+
+  /** Repeats lines that take a pass over the graph. */
+  private String many(String lines) {
+    return repeat(lines, n);
+  }
+
+  /** Repeats lines of at least this price until they are beyond the allowance. */
+  private String repeat(String lines, long price) {
+    return (lines + "\n").repeat((int) (allowance / price) + 2);
+  }
+
+  /** Rounds of zeros add up, so the checker must evaluate the polynomial. */
+  private static String sumCheck(long work, int labels) {
+    String zero = " " + "0".repeat(16);
+    return "sum-check " + work + "\n" + lines(1, labels, i -> "round " + i + zero.repeat(i + 1));
+  }
+
+  /** The pattern in which node 1 has so many children, and a path hangs from the last of them. */
+  private static String broom(int k, int children) {
+    return lines(2, k, node -> "q " + (node <= children + 1 ? 1 : node - 1) + " " + node);
+  }
+
+  private static int joins(int k) {
+    return IntStream.rangeClosed(2, k).map(size -> (size + 1) / 2).sum();
+  }
+
+  private static String numbers(int last) {
+    return IntStream.rangeClosed(1, last).mapToObj(v -> " " + v).collect(Collectors.joining());
+  }
+}
