@@ -138,7 +138,8 @@ final class ProofChecker {
     if (steps.isEmpty()) {
       throw new Rejected("the proof ends too early");
     }
-    meter.charge(LINE + (long) ARGUMENT * steps.element().argumentsLeft());
+    // The header is free, so that a proof for another instance is INVALID under any allowance.
+    meter.charge(nextIs("proof") ? 0 : LINE + (long) ARGUMENT * steps.element().argumentsLeft());
     return steps.remove();
   }
 

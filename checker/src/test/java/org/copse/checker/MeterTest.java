@@ -106,7 +106,7 @@ class MeterTest {
         }
       }
     }
-    rules.remove("path:proof"); // The header.
+    rules.removeAll(Set.of("path:proof", "path:round-down")); // The header, which stands once.
     assertEquals(rules, tried());
   }
 
@@ -157,6 +157,13 @@ class MeterTest {
   }
 
   @Test
+  void proofForAnotherInstanceIsInvalidWithNoAllowanceAtAll() throws IOException {
+    String answer = "s INFEASIBLE\nx proof 1 0123456789abcdef\nx count";
+    Verdict verdict = new Checker(stream("p path 1 0 2")).check(stream(answer), false, 0);
+    assertEquals(Verdict.Kind.INVALID, verdict.kind());
+  }
+
+  @Test
   void hubIsNotChargedItsWholeDegreeForEachOfItsBlocks() throws IOException {
     int blocks = 2000; // Each joins the hub and one more vertex to four others.
     String edges =
@@ -185,11 +192,9 @@ class MeterTest {
 
   private static void assertUnproved(String instance, String lines, String reason)
       throws IOException {
-    assertEquals(Verdict.Kind.UNPROVED, refute(instance, lines, Long.MAX_VALUE).kind());
-    Question question = question(instance);
-    ProofChecker proof = new ProofChecker(steps(lines), Long.MAX_VALUE);
-    TooMuchWork end = assertThrows(TooMuchWork.class, () -> proof.check(question, Claim.NO_LIMIT));
-    assertTrue(String.valueOf(end.getMessage()).contains(reason), end.getMessage());
+    Verdict verdict = refute(instance, lines, Long.MAX_VALUE);
+    assertEquals(Verdict.Kind.UNPROVED, verdict.kind());
+    assertTrue(verdict.reason().contains(reason), verdict.reason());
   }
 
   @Test
@@ -221,7 +226,8 @@ class MeterTest {
   }
 
   static Question question(String instance) throws IOException {
-    return new InstanceReader(new Lines(stream(instance))).read().question();
+    Instance read = new InstanceReader(new Lines(stream(instance))).read();
+    return read.question(read.weights().roundedToNearest());
   }
 
   static List<Step> steps(String proof) throws IOException {
