@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -24,7 +26,41 @@ final class Cells {
 
   private static final Pattern QUOTED_CELL = Pattern.compile("(^|[,;|\t])\"");
 
+  private static final Pattern TUPLES =
+      Pattern.compile("(\\([^()]*+\\))[ \t]++(\\([^()]*+\\))([ \t].*|)");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)|[-.?\\u2013\\u2014\\u221e]|#?n/?a|nan|null|none|\\+?inf(inity)?");
+
   private Cells() {}
+
+  /** Whether a cell is a count or an id: digits alone, and few enough for a long. */
+  static boolean isNatural(String cell) {
+    return !cell.isEmpty()
+        && cell.length() <= 18
+        && CharMatcher.inRange('0', '9').matchesAllOf(cell);
+  }
+
+  /** Whether a cell is empty, or says that it has no value. */
+  static boolean isMissing(String cell) {
+    return MISSING.matcher(cell).matches();
+  }
+
+  /** Whether cells count up from 0 or from 1. */
+  static boolean count(List<String> cells) {
+    int first = !cells.isEmpty() && cells.get(0).equals("0") ? 0 : 1;
+    return IntStream.range(0, cells.size())
+        .allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
+  }
+
+  /** Whether two Python tuples start a row, as NetworkX names the vertices of a grid. */
+  static boolean startsWithTuples(String line) {
+    return line.startsWith("(") && TUPLES.matcher(line).matches();
+  }
+
+  /** Whether a row came back whole from {@link #split} because of its quotes. */
+  static boolean isBroken(String line, List<String> cells) {
+    return line.indexOf('"') >= 0 && cells.equals(List.of(line));
+  }
 
   /** Whether a row ends inside a quoted cell. */
   static boolean isOpen(String row) {
@@ -41,20 +77,12 @@ final class Cells {
   static List<String> split(String line, char delimiter) {
     List<String> cells = new ArrayList<>(4);
     try {
-      if (delimiter == ' ') {
-        words(line, cells);
-      } else if (line.indexOf('"') < 0) {
-        Splitter.on(delimiter).split(line).forEach(cells::add);
+      String names = Attributes.without(line);
+      if (names.length() < line.length() && isDelimiter(line.charAt(names.length()), delimiter)) {
+        cells.addAll(plainSplit(CharMatcher.is(delimiter).trimTrailingFrom(names), delimiter));
+        cells.add(line.substring(names.length() + 1));
       } else {
-        CSVFormat format =
-            CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        try (CSVParser parser = CSVParser.parse(line, format)) {
-          parser.stream().map(CSVRecord::toList).forEach(cells::addAll);
-        }
+        cells.addAll(plainSplit(line, delimiter));
       }
     } catch (IOException | UncheckedIOException | BadInput e) {
       return List.of(line);
@@ -62,6 +90,35 @@ final class Cells {
     cells.replaceAll(BLANK::trimFrom);
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  private static boolean isDelimiter(char c, char delimiter) {
+    return c == delimiter || c == ' ' || (delimiter == ' ' && c == '\t');
+  }
+
+  private static List<String> plainSplit(String line, char delimiter) throws IOException {
+    List<String> cells = new ArrayList<>(4);
+    Matcher tuples = delimiter == ' ' && line.startsWith("(") ? TUPLES.matcher(line) : null;
+    if (tuples != null && tuples.matches()) {
+      cells.add(tuples.group(1));
+      cells.add(tuples.group(2));
+      words(tuples.group(3), cells);
+    } else if (delimiter == ' ') {
+      words(line, cells);
+    } else if (line.indexOf('"') < 0) {
+      Splitter.on(delimiter).split(line).forEach(cells::add);
+    } else {
+      CSVFormat format =
+          CSVFormat.DEFAULT
+              .builder()
+              .setDelimiter(delimiter)
+              .setIgnoreSurroundingSpaces(true)
+              .get();
+      try (CSVParser parser = CSVParser.parse(line, format)) {
+        parser.stream().map(CSVRecord::toList).forEach(cells::addAll);
+      }
     }
     return cells;
   }

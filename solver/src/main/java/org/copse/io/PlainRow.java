@@ -75,10 +75,27 @@ final class PlainRow {
     return draft.named(tokens.buffer, starts[cell], ends[cell]);
   }
 
-  /** Whether a cell has no decimal mark but an allowed point. */
+  /** Whether a cell holds this text. */
+  boolean spells(int cell, String text) {
+    boolean same = ends[cell] - starts[cell] == text.length();
+    for (int i = 0; same && i < text.length(); i++) {
+      same = tokens.buffer[starts[cell] + i] == text.charAt(i);
+    }
+    return same;
+  }
+
+  /** Whether the row may be a line of dashes. */
+  boolean startsLikeRuler() {
+    byte second = tokens.buffer[starts[0] + 1];
+    return second == '-' || second == '=';
+  }
+
+  /** Whether a cell has no unit, and no decimal mark but an allowed point. */
   boolean isPlainNumber(int cell, boolean pointAllowed) {
     for (int at = starts[cell]; at < ends[cell]; at++) {
-      if (tokens.buffer[at] == ',' || (tokens.buffer[at] == '.' && !pointAllowed)) {
+      byte c = tokens.buffer[at];
+      if ((c < '0' || c > '9')
+          && (c == '.' ? !pointAllowed : c != '-' && c != '+' && c != 'e' && c != 'E')) {
         return false;
       }
     }
