@@ -33,13 +33,18 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--witness-only", description = "Judge the witness and its value alone.")
   boolean witnessOnly;
 
+  @Option(
+      names = "--exact",
+      description = "Accept no proof that rests on chance or has a tolerance.")
+  boolean exact;
+
   @Option(names = "--json", description = "Print the verdict as JSON.")
   boolean json;
 
   @Option(
       names = "--max-work",
       paramLabel = "N",
-      description = "Give up on a proof that declares more work.")
+      description = "Give up on a proof that takes more work.")
   long maxWork = Long.MAX_VALUE;
 
   @Override
@@ -62,7 +67,10 @@ final class CheckCommand extends Subcommand {
     Checker checker = Checkers.of(instance);
     try (InputStream answer = console.open(answerFile)) {
       return checker.check(
-          AnswerReader.asText(answer, answerFile, instance.question()), witnessOnly, maxWork);
+          AnswerReader.asText(answer, answerFile, instance.question()),
+          witnessOnly,
+          exact,
+          maxWork);
     } catch (AnswerReader.Malformed e) {
       return new Verdict(Verdict.Kind.INVALID, String.valueOf(e.getMessage()));
     } catch (IOException e) {

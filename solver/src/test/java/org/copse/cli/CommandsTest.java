@@ -276,6 +276,14 @@ class CommandsTest {
         Ran.codeWhenWritingThrows(new IOException("pipe.txt: closed for repair"), EDGES, line));
   }
 
+  @ParameterizedTest
+  @CsvSource({"hubs-no, replay, 0", "hubs-no, sum-check, 3", "mst-doubles, round-down, 3"})
+  void exactCheckAcceptsNeitherChanceNorATolerance(String instance, String proof, int code) {
+    String files = "../instances/%s.gr ../instances/answers/%1$s.%s.txt".formatted(instance, proof);
+    assertEquals(0, run("", "check " + files).code());
+    assertEquals(code, run("", "check --exact " + files).code());
+  }
+
   @Test
   void completionKnowsProblemsAndFlags() {
     String script = run("", "completion").out();
