@@ -139,7 +139,8 @@ final class ProofChecker {
       throw new Rejected("the proof ends too early");
     }
     // The header is free, so that a proof for another instance is INVALID under any allowance.
-    meter.charge(nextIs("proof") ? 0 : LINE + (long) ARGUMENT * steps.element().argumentsLeft());
+    boolean header = nextIs("proof") || nextIs("round-down");
+    meter.charge(header ? 0 : LINE + (long) ARGUMENT * steps.element().argumentsLeft());
     return steps.remove();
   }
 

@@ -156,11 +156,13 @@ class MeterTest {
     assertEquals(Verdict.Kind.UNPROVED, refute(star, "twins\ncount", 30).kind());
   }
 
-  @Test
-  void proofForAnotherInstanceIsInvalidWithNoAllowanceAtAll() throws IOException {
-    String answer = "s INFEASIBLE\nx proof 1 0123456789abcdef\nx count";
+  @ParameterizedTest
+  @CsvSource({"proof 1 0123456789abcdef", "proof 2 0123456789abcdef/round-down 0 1"})
+  void proofForAnotherInstanceIsInvalidWithNoAllowanceAtAll(String header) throws IOException {
+    String answer = "s INFEASIBLE\n" + marked(header.replace('/', '\n') + "\ncount");
     Verdict verdict = new Checker(stream("p path 1 0 2")).check(stream(answer), false, 0);
     assertEquals(Verdict.Kind.INVALID, verdict.kind());
+    assertTrue(verdict.reason().contains("another instance"), verdict.reason());
   }
 
   @Test
