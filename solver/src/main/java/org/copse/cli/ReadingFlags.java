@@ -23,8 +23,9 @@ final class ReadingFlags {
       paramLabel = "NAME",
       description =
           "native (also PACE, DIMACS), edge-list (also CSV, TSV, SNAP, KONECT, STRING), stp,"
-              + " tu-wien, fascia, tsplib, metis, matrix-market, graph6, graphml, gml or dot."
-              + " Default: detected.")
+              + " tu-wien, fascia, tsplib, metis, matrix-market, graph6, sparse6, digraph6,"
+              + " graphml, gml, dot, pajek, json (node-link, Cytoscape), sif, matrix (an adjacency"
+              + " table) or adjlist. Default: detected.")
   @Nullable String format;
 
   @Option(
@@ -132,6 +133,8 @@ final class ReadingFlags {
         switch (format) {
           case "gr", "pace", "dimacs" -> "native";
           case "edgelist", "csv", "tsv", "snap", "konect", "string" -> "edge-list";
+          case "net" -> "pajek";
+          case "cyjs" -> "json";
           case "mtx" -> "matrix-market";
           default -> format;
         };

@@ -35,7 +35,10 @@ final class Annotations {
   }
 
   void readColour(int v, Tokens tokens) throws IOException {
-    String colour = tokens.next("a colour").text();
+    colour(v, tokens.next("a colour").text(), tokens);
+  }
+
+  void colour(int v, String colour, Tokens tokens) {
     String earlier = colourOf.put(v, colour);
     if (earlier != null && !earlier.equals(colour)) {
       throw tokens.error("this vertex has the colour " + BadInput.quote(earlier) + " already");
@@ -53,6 +56,10 @@ final class Annotations {
 
   void addLeafHost(int v) {
     leafHosts.set(v);
+  }
+
+  boolean hasColours() {
+    return !colourOf.isEmpty();
   }
 
   boolean hasPattern() {

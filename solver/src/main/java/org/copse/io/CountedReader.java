@@ -3,7 +3,7 @@ package org.copse.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import org.copse.problem.Problem;
 
 /**
  * Reads the files that open with a line n and a line m: TU Wien's k-MST instances, whose edge lines
@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  *
  * <p>TU Wien counts vertices from 1. One edition adds a vertex 0, joined to all others by weight 0,
  * as the root that an integer program needs; it is no part of the graph, and is dropped. FASCIA
- * counts from 0.
+ * counts from 0, and a labelled graph has a line with the label of each vertex before its edges.
+ * Other files of FASCIA's shape add a weight to each edge, or count from 1.
  */
 final class CountedReader {
   private final Tokens tokens;
@@ -20,6 +21,7 @@ final class CountedReader {
   private boolean zeroIsReal;
   private boolean lastIsUsed;
   private int n;
+  private int labels;
 
   CountedReader(InputStream in, Draft draft) {
     tokens = new Tokens(in, draft.source);
@@ -30,11 +32,20 @@ final class CountedReader {
     n = (int) count("n", NativeReader.MOST_VERTICES);
     NativeReader.requireRoom(n, tokens);
     long m = count("m", NativeReader.MOST_EDGES);
-    while (tokens.nextLine() >= 0) {
-      if (draft.edges.lines() == m) {
+    while (nextLine()) {
+      long opening = tokens.next("").natural();
+      if (!tuWien && draft.edges.lines() == 0 && labels < n && !tokens.hasToken()) {
+        draft.annotations.colour(labels++, tokens.text(), tokens);
+      } else if (draft.edges.lines() == m) {
         throw tokens.error("more edges than the " + m + " in the header");
+      } else if (tuWien && opening < 0) {
+        throw tokens.error("expected an edge id, found " + tokens.quoted());
+      } else {
+        readEdge(tuWien);
       }
-      readEdge(tuWien);
+    }
+    if (labels > 0 && labels < n) {
+      throw tokens.error("the file has labels for " + labels + " of its " + n + " vertices");
     }
     if (draft.edges.lines() < m) {
       throw tokens.error(
@@ -43,14 +54,26 @@ final class CountedReader {
     boolean artificial =
         tuWien && n > 1 && !zeroIsReal && freelyJoinedToZero.cardinality() == n - 1;
     draft.n = artificial ? n - 1 : n;
-    if (artificial || (tuWien && !usesZero())) {
+    if (artificial || lastIsUsed || (tuWien && !usesZero())) {
       draft.edges.dropVertexZero();
     } else {
-      draft.names = IntStream.range(0, n).mapToObj(Integer::toString).toList();
+      draft.names = Names.computed(n, Integer::toString);
     }
     draft.describe(
         tuWien ? "a TU Wien file" : "a FASCIA file",
         artificial ? ", less the artificial root 0 and its edges" : "");
+    if (labels > 0) {
+      boolean used = draft.problem == Problem.MOTIF;
+      draft.notes.add("the vertices' labels are " + (used ? "their colours" : "skipped"));
+    }
+  }
+
+  private boolean nextLine() throws IOException {
+    int first = tokens.nextLine();
+    while (first == '#' || first == '%') {
+      first = tokens.nextLine();
+    }
+    return first >= 0;
   }
 
   private boolean usesZero() {
@@ -58,24 +81,23 @@ final class CountedReader {
   }
 
   private long count(String what, long most) throws IOException {
-    tokens.nextLine();
+    nextLine();
     long value = tokens.next("a line with " + what).number(what, 0, most);
     tokens.endLine();
     return value;
   }
 
+  /** The first token of the line has been read. */
   private void readEdge(boolean tuWien) throws IOException {
-    if (tuWien) {
-      tokens.next("an edge id").number("an edge id", 0, Long.MAX_VALUE);
-    }
-    int u = (int) tokens.next("a vertex").number("a vertex", 0, tuWien ? n : n - 1);
-    int v = (int) tokens.next("a vertex").number("a vertex", 0, tuWien ? n : n - 1);
+    int u = (int) (tuWien ? tokens.next("a vertex") : tokens).number("a vertex", 0, n);
+    int v = (int) tokens.next("a vertex").number("a vertex", 0, n);
+    boolean weighted = tuWien || tokens.hasToken();
     draft.edges.add(
         u,
         v,
         draft.request.reading().directed(),
-        tuWien,
-        tuWien ? tokens.next("a weight") : tokens);
+        weighted,
+        weighted ? tokens.next("a weight") : tokens);
     if (Math.min(u, v) == 0 && u != v && tuWien && draft.edges.lastWeightIsZero()) {
       freelyJoinedToZero.set(u + v);
     } else {

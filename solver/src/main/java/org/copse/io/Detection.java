@@ -5,24 +5,58 @@ import com.google.common.base.Splitter;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Tells a file's format from its first lines. */
+/**
+ * Tells a file's format from its first lines. Nearly any text passes for an edge list, so a file
+ * that shows a mark of some format goes to that format's reader even if it is damaged.
+ */
 final class Detection {
   /** How far to look. */
   static final int LOOKAHEAD = 1 << 20;
+
+  /** How many lines are compared with the formats that have no reader. */
+  private static final int SAMPLE = 5000;
+
+  /** How many lines of a title may stand above a format's mark, and how much of each counts. */
+  private static final int OPENING_LINES = 12;
+
+  private static final int OPENING_WIDTH = 300;
 
   private static final Pattern HEADER =
       Pattern.compile(
           "p[ \t]+[A-Za-z]+[ \t]+-?[0-9]+([ \t]+[^ \t]+)+|p[ "
               + "\t]+(path|mst|budget|tw|tdp|ds|sp|edge)\\b.*");
+  private static final Pattern STRAY_HEADER =
+      Pattern.compile(
+          "(?im)^\"?p[ \t,;]+(?:(?:path|tree|leaves|internal|mst|budget|longest|cycle|detour|motif"
+              + "|tw|tdp|ds|sp|edges?|col)[ \t,;]+[0-9]+[ \t,;]+[0-9]"
+              + "|[0-9]+[ \t]+[0-9]+$(?s:.*)^[ea][ \t]+[0-9]+[ \t]+[0-9])");
   private static final Pattern STEINER =
-      Pattern.compile("(?i)33d32945\\b.*|section[ \t]+(graph|comments?)");
-  private static final Pattern TSPLIB = Pattern.compile("(?im)^[ \t]*DIMENSION[ \t]*:");
+      Pattern.compile("(?im)^\"?33d32945\\b|\\Asection[ \t]+comments?$|^section[ \t]+graph$");
+  private static final Pattern TSPLIB_KEY =
+      Pattern.compile("(?im)^(NAME|TYPE|COMMENT|DIMENSION)[ \t]*:|^TYPE[ \t]+HCP");
+  private static final Pattern TSPLIB =
+      Pattern.compile("(?im)^[ \t]*+(DIMENSION[ \t]*:|EDGE_DATA_SECTION)");
+  private static final Pattern BANNER =
+      Pattern.compile("(?i)\"?%+\\s*MatrixMarket\\s+(matrix|vector)\\b|%%MatrixMarket");
+  private static final Pattern PAJEK =
+      Pattern.compile("(?im)\\A\\*(network|arcs|edges)\\b|^\\*vertices\\b");
+  private static final Pattern XML =
+      Pattern.compile(
+          "(?i)<(\\?xml|!--|!DOCTYPE|graphml|(gexf|graph|gxl|html)>|[\\w:]+\\s+[\\w:.]+\\s*=)"
+              + "|(?s:<(\\w+)>.*</\\w+>)");
+  private static final Pattern JSON =
+      Pattern.compile("\\{\\s*+([\"'}]|\\w+\\s*+:)|\\[\\s*+[\\[{\\]]");
   private static final Pattern GML =
-      Pattern.compile("(?im)\\A(?:\\s*+(?:#|creator\\s|version\\s).*+)*+\\s*+graph\\s*+\\[");
+      Pattern.compile("(?im)^(?:(?:creator|version)\\s.*?\\s)?graph\\s*+\\[");
+  private static final String DOT_BLANKS = "(?:\\s++|(?:#|//).*+|/\\*(?s:.*?)\\*/)*+";
   private static final Pattern DOT =
       Pattern.compile(
-          "(?i)\\A(?:\\s++|(?:#|//).*+|/\\*(?s:.*?)\\*/)*+(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{]*+)\\s*+\\{");
+          "(?i)_(?:strict\\b_)?(?:di)?graph\\b_(?:(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|<[^{]*>|[^\\s{\\[/\"]++)_)?\\{"
+              .replace("_", DOT_BLANKS));
+  private static final Pattern STRAY_DOT =
+      Pattern.compile("(?im)^(strict\\s+)?(di|sub)?graph\\b[^\\[\\n]*\\s*\\{");
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" \t")).omitEmptyStrings();
 
   private Detection() {}
@@ -30,94 +64,93 @@ final class Detection {
   /** Takes the start of the file, which is all of it if it is whole. */
   static Request.Format of(String start, boolean whole, String source) {
     List<String> lines =
-        start.lines().map(String::strip).filter(line -> !line.isEmpty()).limit(3).toList();
-    String first =
-        lines.isEmpty() ? "" : lines.get(0).substring(0, Math.min(300, lines.get(0).length()));
-    if (STEINER.matcher(first).matches()) {
-      return Request.Format.STP;
-    } else if (first.matches("(?i)(NAME|TYPE|COMMENT|DIMENSION)[ \t]*:.*")
-        && TSPLIB.matcher(start).find()) {
-      return Request.Format.TSPLIB;
-    } else if (first.matches("(?i)%%MatrixMarket.*")) {
-      return Request.Format.MATRIX_MARKET;
-    } else if (first.matches("<(\\?xml|!--|!DOCTYPE|graphml).*")) {
-      return Request.Format.GRAPHML;
-    } else if (GML.matcher(start).lookingAt()) {
-      return Request.Format.GML;
-    } else if (DOT.matcher(start).lookingAt()) {
-      return Request.Format.DOT;
-    } else if (lines.size() >= 2 && first.matches("[0-9]+") && lines.get(1).matches("[0-9]+")) {
-      boolean pairs = lines.size() == 2 || WORDS.splitToList(lines.get(2)).size() == 2;
-      return pairs ? Request.Format.FASCIA : Request.Format.TU_WIEN;
-    } else if (first.startsWith(">>graph6<<")
-        || (!lines.isEmpty() && lines.stream().allMatch(Graph6Reader::fits))) {
-      return Request.Format.GRAPH6;
-    } else if (looksNative(start)) {
+        start.lines().map(String::strip).filter(line -> !line.isEmpty()).limit(SAMPLE).toList();
+    boolean cut = !whole && lines.size() < SAMPLE;
+    List<String> complete = cut && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
+    List<String> content =
+        complete.stream().filter(line -> "#%".indexOf(line.charAt(0)) < 0).toList();
+    if (hasHeader(start)) {
       return Request.Format.NATIVE;
     }
-    return looksLikeMetis(start, whole, source) ? Request.Format.METIS : Request.Format.EDGE_LIST;
+    Request.Format format = byMark(start, lines, content);
+    format = format != null ? format : byShape(content, cut && lines.size() == 1);
+    if (format != null) {
+      return format;
+    }
+    String foreign = ForeignFormats.of(complete, content);
+    if (foreign != null) {
+      throw new BadInput(
+          source
+              + ": looks like "
+              + foreign
+              + ", which is not read; save it in a format of --help, or insist with --format"
+              + " edge-list");
+    }
+    if (lines.stream().allMatch(line -> line.matches("c(\\s.*)?"))) {
+      return Request.Format.NATIVE;
+    }
+    return MetisEvidence.convinces(start, whole, source)
+        ? Request.Format.METIS
+        : Request.Format.EDGE_LIST;
   }
 
-  /** Whether a header is the first line after the comments, or the file has only comments. */
-  private static boolean looksNative(String start) {
-    boolean onlyComments = true;
+  private static Request.@Nullable Format byMark(
+      String start, List<String> lines, List<String> content) {
+    String opening =
+        String.join("\n", content.stream().limit(OPENING_LINES).map(Detection::head).toList());
+    if (lines.stream().limit(OPENING_LINES).anyMatch(line -> BANNER.matcher(line).lookingAt())) {
+      return Request.Format.MATRIX_MARKET;
+    } else if (XML.matcher(opening).lookingAt()) {
+      return Request.Format.GRAPHML;
+    } else if (JSON.matcher(opening).lookingAt()) {
+      return Request.Format.JSON;
+    } else if (DOT.matcher(start).lookingAt() || STRAY_DOT.matcher(opening).find()) {
+      return Request.Format.DOT;
+    } else if (GML.matcher(opening).find()) {
+      return Request.Format.GML;
+    } else if (STEINER.matcher(opening).find()) {
+      return Request.Format.STP;
+    } else if (TSPLIB_KEY.matcher(opening).find() && TSPLIB.matcher(start).find()) {
+      return Request.Format.TSPLIB;
+    } else if (PAJEK.matcher(opening).find()) {
+      return Request.Format.PAJEK;
+    }
+    return STRAY_HEADER.matcher(opening).find() ? Request.Format.NATIVE : null;
+  }
+
+  /** The reader of graph6 tells it from its kin line by line. */
+  private static Request.@Nullable Format byShape(List<String> content, boolean cut) {
+    if (content.isEmpty()) {
+      return null;
+    }
+    String first = content.get(0);
+    if (content.size() >= 2 && first.matches("[0-9]+") && content.get(1).matches("[0-9]+")) {
+      boolean numbered = content.size() > 2 && WORDS.splitToList(content.get(2)).size() > 3;
+      return numbered ? Request.Format.TU_WIEN : Request.Format.FASCIA;
+    }
+    boolean packed =
+        Graph6Reader.HEADER.matcher(first).lookingAt()
+            || content.stream()
+                .limit(3)
+                .allMatch(
+                    line ->
+                        Graph6Reader.fits(line, cut)
+                            || (first.startsWith(":") && line.matches(";[?-~]*+")));
+    return packed ? Request.Format.GRAPH6 : null;
+  }
+
+  /** Whether a native header is the first line after the comments. */
+  private static boolean hasHeader(String start) {
     for (Iterator<String> lines = start.lines().map(String::strip).iterator(); lines.hasNext(); ) {
       String line = lines.next();
       if (!line.isEmpty() && line.charAt(0) != 'c') {
-        return HEADER.matcher(line.substring(0, Math.min(200, line.length()))).matches();
+        return HEADER.matcher(head(line)).matches();
       }
-      onlyComments &= line.length() < 2 || Character.isWhitespace(line.charAt(1));
     }
-    return onlyComments;
+    return false;
   }
 
-  /**
-   * A METIS header looks like an edge, so the lines after it decide: their lengths, or their
-   * totals.
-   */
-  private static boolean looksLikeMetis(String start, boolean whole, String source) {
-    Iterator<String> lines =
-        start.lines().filter(line -> !line.startsWith("%")).dropWhile(String::isBlank).iterator();
-    String header = lines.hasNext() ? lines.next().strip() : "";
-    if (!header.matches("[0-9]{1,9}[ \t]+[0-9]{1,10}([ \t]+[01]{1,3}([ \t]+[0-9]{1,2})?)?")) {
-      return false;
-    }
-    long[] numbers = WORDS.splitToStream(header).mapToLong(Long::parseLong).toArray();
-    long rows = 0;
-    long filled = 0;
-    long alike = 0;
-    long entries = 0;
-    long lastFilled = 0;
-    while (lines.hasNext()) {
-      String line = lines.next();
-      if (!CharMatcher.anyOf("0123456789 \t").matchesAllOf(line)) {
-        return false;
-      }
-      int words = WORDS.splitToList(line).size();
-      rows++;
-      lastFilled = words > 0 ? rows : lastFilled;
-      filled += words > 0 ? 1 : 0;
-      alike += words == numbers.length ? 1 : 0;
-      entries += words;
-    }
-    long format = numbers.length > 2 ? numbers[2] : 0;
-    long listed =
-        (entries
-                - numbers[0]
-                    * (format / 100 + format / 10 % 10 * (numbers.length > 3 ? numbers[3] : 1)))
-            / (1 + format % 10);
-    boolean addsUp =
-        whole
-            && lastFilled <= numbers[0]
-            && rows >= numbers[0] - 1
-            && filled > 0
-            && (listed == numbers[1] || listed == 2 * numbers[1]);
-    if (addsUp && alike == filled) {
-      throw new BadInput(
-          source
-              + ": line 1: this reads both as METIS and as an edge list; choose with --format metis"
-              + " or --format edge-list");
-    }
-    return addsUp || (lastFilled <= numbers[0] && 10 * alike < 8 * filled);
+  private static String head(String line) {
+    return line.substring(0, Math.min(OPENING_WIDTH, line.length()));
   }
 }

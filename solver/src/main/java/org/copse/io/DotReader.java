@@ -11,93 +11,143 @@ import java.util.Set;
 
 /**
  * Reads Graphviz's DOT: chains of edges, subgraphs as ends, and defaults for the edges' attributes.
+ *
+ * <p>As in Graphviz, an edge is made once if the graph is strict or the edge has a key. Defaults
+ * apply when it is made, and a later statement changes only the attributes that it spells out.
  */
 final class DotReader {
   private final Lexer lexer;
   private final Draft draft;
-  private final Elements elements;
+  private final AttributedEdges edges;
+  private final Map<Identity, Integer> made = new HashMap<>();
+  private final Skipped ofNodes = new Skipped("node attributes");
+  private final Skipped ofGraph = new Skipped("graph attributes");
+  private boolean strict;
   private boolean directed;
   private boolean wanted;
+
+  private record Identity(int tail, int head, String key) {}
+
+  /** A graph or a subgraph. One that is named again goes on with all that it has. */
+  private static final class Scope {
+    final Set<Integer> nodes = new LinkedHashSet<>();
+    final Map<String, String> edgeDefaults = new HashMap<>();
+    final Map<String, Scope> subgraphs = new HashMap<>();
+  }
 
   DotReader(InputStream in, Draft draft) throws IOException {
     lexer = new Lexer(in, draft.source, true);
     this.draft = draft;
-    elements = new Elements(draft);
+    edges = new AttributedEdges(draft, Set.of("weight", "len"));
   }
 
   void read() throws IOException {
     int graphs = 0;
     while (!lexer.sees(Lexer.END)) {
-      lexer.accept("strict");
+      strict = lexer.accept("strict");
       directed = lexer.accept("digraph");
       if (!directed) {
         lexer.expect("graph");
       }
       wanted = draft.wantsGraph(++graphs);
-      readBlock(Map.of(), 0);
+      if (!lexer.sees("{")) {
+        readId();
+      }
+      readBlock(new Scope(), Map.of(), 0);
+      lexer.accept(";");
     }
-    elements.finish("DOT", draft.chosenGraph(graphs), false, lexer.place);
+    String chosen = draft.chosenGraph(graphs);
+    String weights = edges.finish(directed, lexer.place);
+    draft.describe("DOT", weights + ofNodes.remark() + ofGraph.remark() + chosen);
   }
 
-  /**
-   * Reads an optional name and the statements in braces, and returns the nodes that they mention.
-   */
-  private Set<String> readBlock(Map<String, String> outerDefaults, int depth) throws IOException {
+  private void readBlock(Scope scope, Map<String, String> outerDefaults, int depth)
+      throws IOException {
     if (depth > Elements.DEEPEST) {
       throw lexer.place.error("subgraphs are nested more than " + Elements.DEEPEST + " deep");
     }
-    if (!lexer.sees("{")) {
-      readId();
-    }
     lexer.expect("{");
     Map<String, String> defaults = new HashMap<>(outerDefaults);
-    Set<String> nodes = new LinkedHashSet<>();
+    defaults.putAll(scope.edgeDefaults);
     while (!lexer.accept("}")) {
       if (lexer.accept("edge")) {
-        readAttributes(defaults);
-      } else if (lexer.accept("node") || lexer.accept("graph")) {
-        readAttributes(new HashMap<>());
+        scope.edgeDefaults.putAll(readAttributes());
+        defaults.putAll(scope.edgeDefaults);
+      } else if (lexer.accept("node")) {
+        skip(readAttributes().keySet(), ofNodes);
+      } else if (lexer.accept("graph")) {
+        skip(readAttributes().keySet(), ofGraph);
       } else if (!lexer.accept(";")) {
-        List<Set<String>> chain = readChain(defaults, depth);
-        chain.stream().filter(ends -> depth > 0).forEach(nodes::addAll);
+        readChain(scope, defaults, depth);
       }
     }
-    return nodes;
   }
 
-  private List<Set<String>> readChain(Map<String, String> defaults, int depth) throws IOException {
-    List<Set<String>> chain = new ArrayList<>();
+  private void readChain(Scope scope, Map<String, String> defaults, int depth) throws IOException {
+    List<Set<Integer>> chain = new ArrayList<>();
     do {
-      chain.add(
+      Set<Integer> ends =
           lexer.accept("subgraph") || lexer.sees("{")
-              ? readBlock(defaults, depth + 1)
-              : readNodes());
+              ? readSubgraph(scope, defaults, depth + 1)
+              : readNodes(chain.isEmpty());
+      chain.add(ends);
+      if (depth > 0) {
+        scope.nodes.addAll(ends);
+      }
     } while (lexer.accept(directed ? "->" : "--"));
-    Map<String, String> attributes = new HashMap<>(defaults);
-    readAttributes(attributes);
-    for (int i = 1; wanted && i < chain.size(); i++) {
-      for (String tail : chain.get(i - 1)) {
-        chain.get(i).forEach(head -> elements.edge(tail, head, directed, attributes, lexer.place));
+    Map<String, String> own = readAttributes();
+    if (chain.size() == 1) {
+      skip(own.keySet(), ofNodes);
+    }
+    Map<String, String> all = new HashMap<>(defaults);
+    all.putAll(own);
+    for (int i = 1; i < chain.size(); i++) {
+      for (int tail : chain.get(i - 1)) {
+        chain.get(i).forEach(head -> addEdge(tail, head, own, all));
       }
     }
-    return chain;
+  }
+
+  private void addEdge(int tail, int head, Map<String, String> own, Map<String, String> all) {
+    String key = strict ? "" : own.get("key");
+    if (key == null) {
+      edges.add(tail, head, directed, all, lexer.place);
+      return;
+    }
+    Identity identity =
+        directed || tail < head ? new Identity(tail, head, key) : new Identity(head, tail, key);
+    edges.update(
+        made.computeIfAbsent(identity, fresh -> edges.add(tail, head, directed, all, lexer.place)),
+        own);
+  }
+
+  private Set<Integer> readSubgraph(Scope outer, Map<String, String> defaults, int depth)
+      throws IOException {
+    Scope scope =
+        lexer.sees("{")
+            ? new Scope()
+            : outer.subgraphs.computeIfAbsent(readId(), name -> new Scope());
+    if (lexer.sees("{")) {
+      readBlock(scope, defaults, depth);
+    }
+    return scope.nodes;
   }
 
   /** Reads nodes with their ports, or an assignment, which names none. */
-  private Set<String> readNodes() throws IOException {
-    Set<String> nodes = new LinkedHashSet<>();
+  private Set<Integer> readNodes(boolean opensStatement) throws IOException {
+    Set<Integer> nodes = new LinkedHashSet<>();
     do {
       String id = readId();
-      if (lexer.accept("=")) {
+      if (opensStatement && nodes.isEmpty() && lexer.accept("=")) {
         readId();
+        skip(Set.of(id), ofGraph);
         return Set.of();
       }
       while (lexer.accept(":")) {
         readId();
       }
-      nodes.add(id);
       if (wanted) {
-        draft.named(id, lexer.place);
+        nodes.add(draft.named(id, lexer.place));
       }
     } while (lexer.accept(","));
     return nodes;
@@ -111,13 +161,25 @@ final class DotReader {
     return id.toString();
   }
 
-  private void readAttributes(Map<String, String> into) throws IOException {
+  private Map<String, String> readAttributes() throws IOException {
+    Map<String, String> attributes = new HashMap<>();
     while (lexer.accept("[")) {
       while (!lexer.accept("]")) {
         if (!lexer.accept(",") && !lexer.accept(";")) {
-          into.put(readId(), lexer.accept("=") ? readId() : "true");
+          String name = readId();
+          if (name.matches("[-.0-9]+")) { // As in weight=1,5.
+            throw lexer.place.error("expected an attribute's name, found " + BadInput.quote(name));
+          }
+          attributes.put(name, lexer.accept("=") ? readId() : "true");
         }
       }
+    }
+    return attributes;
+  }
+
+  private void skip(Set<String> names, Skipped skipped) {
+    if (wanted) {
+      names.forEach(skipped::add);
     }
   }
 }

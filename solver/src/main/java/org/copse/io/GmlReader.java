@@ -5,20 +5,16 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /** Reads GML. Weights stay exact decimals, which the libraries' readers would turn into doubles. */
 final class GmlReader {
-  private static final Pattern ENTITY =
-      Pattern.compile("&(?:#([0-9]{1,7})|#x([0-9a-fA-F]{1,6})|(amp|lt|gt|quot|apos));");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
+  private static final Set<String> STRUCTURE = Set.of("id", "source", "target", "directed");
 
   private final Lexer lexer;
   private final Draft draft;
   private final Elements elements;
+  private final Map<String, String> ofGraph = new HashMap<>();
 
   GmlReader(InputStream in, Draft draft) throws IOException {
     lexer = new Lexer(in, draft.source, false);
@@ -29,33 +25,36 @@ final class GmlReader {
   void read() throws IOException {
     int graphs = 0;
     while (!lexer.sees(Lexer.END)) {
-      if (lexer.value("a key").equalsIgnoreCase("graph") && draft.wantsGraph(++graphs)) {
+      String key = readKey();
+      if (key.equalsIgnoreCase("node") || key.equalsIgnoreCase("edge")) {
+        throw lexer.place.error("this " + key + " lies outside the list 'graph [ ... ]'");
+      } else if (key.equalsIgnoreCase("graph") && draft.wantsGraph(++graphs)) {
         readGraph();
       } else {
         readValue();
       }
     }
-    elements.finish("GML", draft.chosenGraph(graphs), true, lexer.place);
+    Boolean directed = Elements.truth(ofGraph.remove("directed"), lexer.place);
+    Skipped skipped = new Skipped("graph attributes");
+    ofGraph.keySet().forEach(skipped::add);
+    elements.finish("GML", directed, skipped.remark() + draft.chosenGraph(graphs), lexer.place);
   }
 
   private void readGraph() throws IOException {
-    boolean directed = draft.request.reading().directed();
     lexer.expect("[");
     while (!lexer.accept("]")) {
-      String key = lexer.value("a key or ']'").toLowerCase(Locale.ROOT);
+      String key = readKey().toLowerCase(Locale.ROOT);
       if (key.equals("node")) {
         Map<String, String> node = readList();
         elements.node(take(node, "id"), node, lexer.place);
       } else if (key.equals("edge")) {
         Map<String, String> edge = readList();
-        elements.edge(take(edge, "source"), take(edge, "target"), directed, edge, lexer.place);
-      } else if (!key.equals("directed")) {
-        readValue();
-      } else if (readValue().equals("1") != directed) {
-        directed = !directed;
-        if (draft.edges.lines() > 0) {
-          throw lexer.place.error("'directed' must come before the edges");
-        }
+        Boolean arc = Elements.truth(edge.remove("directed"), lexer.place);
+        elements.edge(take(edge, "source"), take(edge, "target"), arc, edge, lexer.place);
+      } else if (key.equals("directed")) {
+        elements.put(ofGraph, key, readValue(), lexer.place);
+      } else {
+        ofGraph.put(key, readValue());
       }
     }
   }
@@ -72,17 +71,30 @@ final class GmlReader {
     Map<String, String> list = new HashMap<>();
     lexer.expect("[");
     while (!lexer.accept("]")) {
-      list.put(lexer.value("a key or ']'"), readValue());
+      String key = readKey();
+      String lower = key.toLowerCase(Locale.ROOT);
+      if (lexer.sees("[")
+          && (lower.equals("node") || lower.equals("edge") || lower.equals("graph"))) {
+        throw lexer.place.error("this " + lower + " lies inside a node or an edge");
+      }
+      elements.put(list, STRUCTURE.contains(lower) ? lower : key, readValue(), lexer.place);
     }
     return list;
+  }
+
+  /** A number in a key's place shows that a value is missing or split. */
+  private String readKey() throws IOException {
+    String key = lexer.value("a key or ']'");
+    if (key.matches("[-+.,0-9]*")) {
+      throw lexer.place.error("expected a key, found " + BadInput.quote(key));
+    }
+    return key;
   }
 
   /** Returns a number or a string. A list is skipped, and counts as empty. */
   private String readValue() throws IOException {
     if (!lexer.accept("[")) {
-      return ENTITY
-          .matcher(lexer.value("a value"))
-          .replaceAll(entity -> Matcher.quoteReplacement(character(entity)));
+      return Entities.decoded(lexer.value("a value"));
     }
     for (int depth = 1; depth > 0; ) {
       if (lexer.accept("]")) {
@@ -94,18 +106,5 @@ final class GmlReader {
       }
     }
     return "";
-  }
-
-  private static String character(MatchResult entity) {
-    if (entity.group(3) != null) {
-      return NAMED.getOrDefault(entity.group(3), "");
-    }
-    int point =
-        entity.group(1) != null
-            ? Integer.parseInt(entity.group(1))
-            : Integer.parseInt(entity.group(2), 16);
-    return Character.isValidCodePoint(point) && Character.getType(point) != Character.SURROGATE
-        ? Character.toString(point)
-        : entity.group();
   }
 }

@@ -3,60 +3,118 @@ package org.copse.io;
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 
 /**
- * Reads McKay's graph6: one graph a line, as the upper triangle of its matrix in six bits a byte.
+ * Reads McKay's graph6, sparse6 and digraph6. Each line is a graph, in six bits a byte: its order,
+ * then the upper triangle of its matrix, its edges, or its whole matrix. The first byte tells
+ * which, so a file may mix them.
  */
 final class Graph6Reader {
-  private static final String HEADER = ">>graph6<<";
+  static final Pattern HEADER = Pattern.compile("^>>(graph|sparse|digraph)6<<");
 
-  private Graph6Reader() {}
+  private static final int LONGEST_LINE = 1 << 28;
+  private static final CharMatcher ALPHABET = CharMatcher.inRange('?', '~');
 
-  /** Whether a line has the characters and the length of a graph, or is the long start of one. */
-  static boolean fits(String line) {
-    if (!CharMatcher.inRange('?', '~').matchesAllOf(line)
-        || (line.charAt(0) == '~' && line.length() < 4)) {
-      return false;
-    }
-    long n = order(line);
-    long length = (line.charAt(0) == '~' ? 4 : 1) + (n * (n - 1) / 2 + 5) / 6;
-    return line.length() == length
-        || (line.length() < length && line.length() > Detection.LOOKAHEAD / 4);
+  private final String line;
+  private final Request.Format format;
+
+  /** The order, or -1 if the line has none. */
+  private final long n;
+
+  private long bit;
+
+  private Graph6Reader(String line) {
+    this.line = line;
+    format =
+        line.startsWith(":")
+            ? Request.Format.SPARSE6
+            : line.startsWith("&") ? Request.Format.DIGRAPH6 : Request.Format.GRAPH6;
+    int start = format == Request.Format.GRAPH6 ? 0 : 1;
+    int marks = line.startsWith("~~", start) ? 2 : line.startsWith("~", start) ? 1 : 0;
+    int width = marks == 0 ? 6 : 18 * marks;
+    bit = 6L * (start + marks);
+    n = left() >= width && ALPHABET.matchesAllOf(line.substring(start)) ? take(width) : -1;
   }
 
-  private static int order(String line) {
-    return line.charAt(0) != '~'
-        ? line.charAt(0) - 63
-        : (line.charAt(1) - 63) << 12 | (line.charAt(2) - 63) << 6 | (line.charAt(3) - 63);
+  /** Whether a line has the characters and the length of a graph, or of its start if it is cut. */
+  static boolean fits(String line, boolean cut) {
+    Graph6Reader reader = new Graph6Reader(line);
+    long n = reader.n;
+    if (n < 0 || n > NativeReader.MOST_VERTICES) {
+      return false;
+    }
+    long spare = reader.left() - (reader.format == Request.Format.GRAPH6 ? n * (n - 1) / 2 : n * n);
+    return reader.format == Request.Format.SPARSE6 || (spare < 6 && (cut || spare >= 0));
   }
 
   static void read(InputStream in, Draft draft) throws IOException {
     Tokens tokens = new Tokens(in, draft.source);
     int graphs = 0;
+    Request.Format format = Request.Format.GRAPH6;
     while (tokens.nextLine() >= 0) {
-      String line = tokens.wholeLine(1 << 26).strip();
-      line = line.startsWith(HEADER) ? line.substring(HEADER.length()) : line;
-      if (!line.isEmpty() && draft.wantsGraph(++graphs)) {
-        readGraph(line, tokens, draft);
+      String line = HEADER.matcher(tokens.wholeLine(LONGEST_LINE).strip()).replaceFirst("");
+      if (!line.isEmpty() && !line.startsWith("#") && draft.wantsGraph(++graphs)) {
+        if (!fits(line, false)) {
+          throw tokens.error(
+              line.startsWith(";")
+                  ? "this graph is incremental sparse6; write it in full with nauty's copyg -s"
+                  : "expected a graph in graph6, sparse6 or digraph6, found "
+                      + BadInput.quote(line));
+        }
+        Graph6Reader reader = new Graph6Reader(line);
+        format = reader.format;
+        reader.readGraph(tokens, draft);
       }
     }
-    draft.describe("graph6", draft.chosenGraph(graphs));
+    draft.describe(format.word(), draft.chosenGraph(graphs));
   }
 
-  private static void readGraph(String line, Tokens tokens, Draft draft) {
-    int start = line.charAt(0) == '~' ? 4 : 1;
-    if (!fits(line) || 6L * (line.length() - start) < (long) order(line) * (order(line) - 1) / 2) {
-      throw tokens.error("expected a graph in graph6, found " + BadInput.quote(line));
+  private void readGraph(Tokens tokens, Draft draft) {
+    draft.n = (int) n;
+    NativeReader.requireRoom(draft.n, tokens);
+    draft.names = Names.computed(draft.n, Integer::toString);
+    if (format == Request.Format.SPARSE6) {
+      readEdges(tokens, draft);
+      return;
     }
-    IntStream.range(0, order(line)).forEach(v -> draft.named(Integer.toString(v), tokens));
-    long bit = 0;
-    for (int v = 1; v < draft.n; v++) {
-      for (int u = 0; u < v; u++, bit++) {
-        if ((line.charAt(start + (int) (bit / 6)) - 63 >> 5 - bit % 6 & 1) == 1) {
-          draft.edges.add(u, v, false, false, tokens);
+    boolean arcs = format == Request.Format.DIGRAPH6;
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < (arcs ? n : u); v++) {
+        if (take(1) == 1) {
+          draft.edges.add(u, v, arcs, false, tokens);
         }
       }
     }
+  }
+
+  /** Each pair of a bit and a vertex moves the current vertex on, or joins it to an earlier one. */
+  private void readEdges(Tokens tokens, Draft draft) {
+    int width = Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, n - 1));
+    long v = 0;
+    while (left() > width && v < n) {
+      v += take(1);
+      long u = take(width);
+      if (u > v) {
+        v = u;
+      } else if (v < n) {
+        draft.edges.add((int) u, (int) v, false, false, tokens);
+      }
+    }
+    if (left() >= 6 && n > 1) {
+      throw tokens.error("the sparse6 line goes on past its last vertex");
+    }
+  }
+
+  private long left() {
+    return 6L * line.length() - bit;
+  }
+
+  private long take(int bits) {
+    long value = 0;
+    for (int i = 0; i < bits; i++, bit++) {
+      value = 2 * value + ((line.charAt((int) (bit / 6)) - '?') >> (5 - bit % 6) & 1);
+    }
+    return value;
   }
 }

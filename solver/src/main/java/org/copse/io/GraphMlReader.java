@@ -7,9 +7,11 @@ import java.io.InputStreamReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.MissingResourceException;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,14 +20,30 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads GraphML as a stream. No DTD is read, so nothing is fetched and no entity is expanded. */
 final class GraphMlReader {
+  /** The elements whose content is free, so that a node or an edge within them is none. */
+  private static final Set<String> VALUES = Set.of("data", "default", "desc");
+
+  /** Where yEd and yEd Live keep the text that is drawn on a node or an edge. */
+  private static final Set<String> DRAWN_LABELS =
+      Set.of("NodeLabel", "EdgeLabel", "Label", "Label.Text");
+
   private final Draft draft;
   private final Elements elements;
   private final Tokens place;
   private final Map<String, String> keyNames = new HashMap<>();
+  private final Set<String> undeclaredKeys = new HashSet<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
+  private final Skipped ofGraph = new Skipped("graph attributes");
+  private final Skipped strangers = new Skipped("elements");
   private int graphs;
   private int nesting;
+
+  /** How many of the open elements are a value or lie within one. */
+  private int withinValue;
+
+  /** The first label that is drawn within the open value. */
+  private String drawn = "";
 
   /** An element that has begun, with its XML attributes, its data and its text. */
   private record Open(
@@ -53,7 +71,7 @@ final class GraphMlReader {
         } else if (event == XMLStreamConstants.END_ELEMENT) {
           end(open.pop());
         } else if (xml.isCharacters()
-            && !open.isEmpty()
+            && withinValue > 0
             && open.element().text.length() <= Tokens.LONGEST) {
           open.element().text.append(xml.getText());
         }
@@ -70,7 +88,8 @@ final class GraphMlReader {
         MissingResourceException e) { // The JDK's parser lacks the text of some of its own errors.
       throw place.error("not well-formed XML");
     }
-    elements.finish("GraphML", draft.chosenGraph(graphs), true, place);
+    elements.finish(
+        "GraphML", null, ofGraph.remark() + strangers.remark() + draft.chosenGraph(graphs), place);
   }
 
   private void begin(XMLStreamReader xml) {
@@ -78,64 +97,104 @@ final class GraphMlReader {
     if (open.size() > Elements.DEEPEST) {
       throw place.error("elements are nested more than " + Elements.DEEPEST + " deep");
     }
-    if (open.isEmpty() != name.equals("graphml") || name.equals("hyperedge")) {
+    if (withinValue == 0
+        && (open.isEmpty() != name.equals("graphml") || name.matches("hyperedge|locator"))) {
       throw place.error(
           "expected GraphML with plain edges, found the element " + BadInput.quote(name));
     }
     Map<String, String> own = new HashMap<>();
-    IntStream.range(0, xml.getAttributeCount())
-        .forEach(i -> own.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i)));
-    graphs += name.equals("graph") && nesting++ == 0 ? 1 : 0;
-    open.push(
-        new Open(
-            name,
-            own,
-            new HashMap<>(name.equals("edge") ? edgeDefaults : Map.of()),
-            new StringBuilder()));
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      String prefix = Objects.requireNonNullElse(xml.getAttributePrefix(i), "");
+      own.put(
+          (prefix.isEmpty() ? "" : prefix + ":") + xml.getAttributeLocalName(i),
+          xml.getAttributeValue(i));
+    }
+    withinValue += withinValue > 0 || VALUES.contains(name) ? 1 : 0;
+    graphs += withinValue == 0 && name.equals("graph") && nesting++ == 0 ? 1 : 0;
+    open.push(new Open(name, own, new HashMap<>(), new StringBuilder()));
   }
 
   private void end(Open element) {
+    withinValue -= withinValue > 0 ? 1 : 0;
+    if (withinValue > 0) {
+      if (drawn.isEmpty() && DRAWN_LABELS.contains(element.name)) {
+        drawn = element.own.getOrDefault("Text", element.text.toString()).strip();
+      }
+      return;
+    }
     switch (element.name) {
-      case "graph" -> nesting--;
+      case "graph" -> {
+        nesting--;
+        if (draft.wantsGraph(graphs)) {
+          element.data.keySet().forEach(ofGraph::add);
+        }
+      }
       case "default" -> open.element().data.put("default", element.text.toString());
-      case "key" -> {
-        String name = element.own.getOrDefault("attr.name", attribute(element, "id"));
-        keyNames.put(attribute(element, "id"), name);
-        String fallback = element.data.get("default");
-        if (fallback != null && element.own.getOrDefault("for", "all").matches("edge|all")) {
-          edgeDefaults.put(name, fallback);
+      case "key" -> endKey(element);
+      case "data" -> endData(element);
+      case "node", "edge" -> {
+        if (nesting == 0) {
+          throw place.error("this " + element.name + " lies outside the element 'graph'");
+        } else if (draft.wantsGraph(graphs)) {
+          endNodeOrEdge(element);
         }
       }
-      case "data" ->
-          open.element()
-              .data
-              .put(
-                  keyNames.getOrDefault(attribute(element, "key"), attribute(element, "key")),
-                  element.text.toString());
-      case "node" -> {
-        if (draft.wantsGraph(graphs)) {
-          elements.node(attribute(element, "id"), element.data, place);
-        }
-      }
-      case "edge" -> {
-        String usual = open.element().own.getOrDefault("edgedefault", "");
-        boolean directed =
-            usual.isEmpty() ? draft.request.reading().directed() : usual.equals("directed");
-        if (draft.wantsGraph(graphs)) {
-          elements.edge(
-              attribute(element, "source"),
-              attribute(element, "target"),
-              element.own.getOrDefault("directed", String.valueOf(directed)).matches("true|1"),
-              element.data,
-              place);
-        }
-      }
-      default -> {}
+      case "graphml", "desc" -> {}
+      default -> strangers.add(element.name);
+    }
+    drawn = "";
+  }
+
+  private void endKey(Open key) {
+    String id = take(key, "id");
+    String name = key.own.getOrDefault("attr.name", key.own.getOrDefault("yfiles.type", id));
+    String domain = key.own.getOrDefault("for", "all");
+    if (undeclaredKeys.contains(id) && !name.equals(id)) {
+      throw place.error("the key " + BadInput.quote(id) + " is declared after its use");
+    }
+    keyNames.put(domain + " " + id, name);
+    keyNames.putIfAbsent("all " + id, name);
+    String fallback = key.data.get("default");
+    if (fallback != null && domain.matches("edge|all")) {
+      edgeDefaults.put(name, fallback);
     }
   }
 
-  private String attribute(Open element, String name) {
-    String value = element.own.get(name);
+  /** Some writers give a key of nodes and a key of edges the same id, so the owner decides. */
+  private void endData(Open data) {
+    Open owner = open.element();
+    String id = take(data, "key");
+    String name = keyNames.getOrDefault(owner.name + " " + id, keyNames.get("all " + id));
+    if (name == null) {
+      undeclaredKeys.add(id);
+    }
+    elements.put(owner.data, name == null ? id : name, data.text.toString(), place);
+    if (!drawn.isEmpty()) {
+      owner.own.putIfAbsent("label", drawn);
+    }
+  }
+
+  /** XML attributes beyond GraphML's own count as data, as in {@code <edge weight="2">}. */
+  private void endNodeOrEdge(Open element) {
+    if (element.name.equals("node")) {
+      String id = take(element, "id");
+      element.own.forEach(element.data::putIfAbsent);
+      elements.node(id, element.data, place);
+      return;
+    }
+    String tail = take(element, "source");
+    String head = take(element, "target");
+    String said = element.own.remove("directed");
+    Boolean arc =
+        Elements.truth(said != null ? said : open.element().own.get("edgedefault"), place);
+    element.own.remove("id");
+    element.own.forEach(element.data::putIfAbsent);
+    edgeDefaults.forEach(element.data::putIfAbsent);
+    elements.edge(tail, head, arc, element.data, place);
+  }
+
+  private String take(Open element, String name) {
+    String value = element.own.remove(name);
     if (value == null) {
       throw place.error("the element '" + element.name + "' lacks the attribute '" + name + "'");
     }

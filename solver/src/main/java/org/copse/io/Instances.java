@@ -2,15 +2,24 @@ package org.copse.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.copse.problem.Instance;
 import org.copse.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an instance in whatever form it comes: unpacks it, decodes it, and picks its reader. */
 public final class Instances {
+  private static final Pattern XML_ENCODING =
+      Pattern.compile(
+          "(?i)<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"'](?!utf|ucs|unicode|(?:us-)?ascii)([a-z][\\w.-]*)");
+
   private Instances() {}
 
   /**
@@ -50,6 +59,12 @@ public final class Instances {
       return new NativeReader(in, source, request).read();
     }
     Draft draft = new Draft(source, request, problem == null ? Problem.PATH : problem);
+    Charset declared =
+        request.reading().encoding() == null ? declaredEncoding(start, legacy, source) : null;
+    if (declared != null) {
+      in = Bytes.decoded(in, declared);
+      legacy = false;
+    }
     if (legacy && (request.reading().encoding() != null || !Bytes.looksWestern(bytes))) {
       throw new BadInput(
           source
@@ -65,13 +80,36 @@ public final class Instances {
       case TSPLIB -> new TsplibReader(in, draft).read();
       case TU_WIEN, FASCIA -> new CountedReader(in, draft).read(format == Request.Format.TU_WIEN);
       case METIS -> MetisReader.read(in, draft);
-      case MATRIX_MARKET -> MatrixReader.read(in, draft);
-      case GRAPH6 -> Graph6Reader.read(in, draft);
+      case MATRIX_MARKET -> new MatrixReader(in, draft).read();
+      case GRAPH6, SPARSE6, DIGRAPH6 -> Graph6Reader.read(in, draft);
       case GRAPHML -> new GraphMlReader(draft).read(in);
       case GML -> new GmlReader(in, draft).read();
       case DOT -> new DotReader(in, draft).read();
+      case PAJEK -> new PajekReader(in, draft).read();
+      case JSON -> new JsonGraphReader(in, draft).read();
       default -> Tables.read(in, start, whole, draft);
     }
     return draft;
+  }
+
+  /**
+   * Returns the encoding that an XML declaration names, if it is not Unicode's. An editor that
+   * saves such a file as UTF-8 leaves the declaration behind, so accents that are sound UTF-8
+   * overrule it.
+   */
+  private static @Nullable Charset declaredEncoding(String start, boolean legacy, String source) {
+    Matcher declaration = XML_ENCODING.matcher(start);
+    if (!declaration.lookingAt() || !(legacy || CharMatcher.ascii().matchesAllOf(start))) {
+      return null;
+    }
+    String name = declaration.group(1);
+    if (legacy && !Charset.isSupported(name)) {
+      throw new BadInput(
+          source
+              + ": line 1: the encoding "
+              + BadInput.quote(name)
+              + " is unknown; use --encoding");
+    }
+    return Charset.isSupported(name) ? Charset.forName(name) : null;
   }
 }

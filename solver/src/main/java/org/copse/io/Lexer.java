@@ -7,12 +7,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.util.regex.Pattern;
 
 /** The words, strings and marks of GML and DOT, one token ahead. */
 final class Lexer {
   static final String END = "the end of the file";
 
   private static final int LONGEST_STRING = 1 << 20;
+
+  /** A name or a number. The dashes, quotes and arrows of a word processor are no letters. */
+  private static final Pattern DOT_WORD =
+      Pattern.compile(
+          "[\\w.[^\\x00-\\x7f\\u2010-\\u201f\\u2190-\\u2194]]++|-?[0-9.]++([eE][-+]?[0-9]++)?");
 
   final Tokens place;
 
@@ -99,15 +105,34 @@ final class Lexer {
         mark = String.valueOf(first);
       }
       token.append(first);
-      while (mark.isEmpty()
-          && next > ' '
-          && next != '"'
-          && !isMark(next)
-          && !(dot && (next == '-' || next == '/'))) {
+      while (mark.isEmpty() && continuesWord(token)) {
         append(token, take(), Tokens.LONGEST);
+      }
+      if (dot && mark.isEmpty() && !DOT_WORD.matcher(token).matches()) {
+        place.moveTo(line);
+        throw place.error(
+            BadInput.quote(token.toString()) + " is no name in DOT without double quotes");
       }
     }
     text = token.toString();
+  }
+
+  /** A sign stays in a word, to be judged with it, unless it starts an edge. */
+  private boolean continuesWord(CharSequence word) throws IOException {
+    if (dot && next == '-') {
+      in.mark(1);
+      int after = in.read();
+      in.reset();
+      return after != '-' && after != '>';
+    }
+    if (dot && next == '+') {
+      return Character.toLowerCase(word.charAt(word.length() - 1)) == 'e';
+    }
+    return !isBlank(next) && next != '"' && !isMark(next) && !(dot && (next == '/' || next == '#'));
+  }
+
+  private static boolean isBlank(int c) {
+    return c <= ' ' || Character.isSpaceChar(c);
   }
 
   private boolean isMark(int c) {
@@ -122,22 +147,35 @@ final class Lexer {
 
   private void readString(StringBuilder token) throws IOException {
     boolean html = take() == '<';
+    if (html && next == '-') {
+      throw place.error("DOT has no '<-'; write the edge with '->' or '--'");
+    }
     for (int depth = 1; ; ) {
       char c = take();
       depth += html && c == '<' ? 1 : c == (html ? '>' : '"') ? -1 : 0;
       if (depth == 0) {
         return;
       }
-      boolean escapes = dot && !html && c == '\\' && (next == '"' || next == '\\' || next == '\n');
-      char meant = escapes ? take() : c;
-      if (!escapes || meant != '\n') {
-        append(token, meant, LONGEST_STRING);
+      if (dot && !html && c == '\\') {
+        readEscape(token);
+      } else {
+        append(token, c, LONGEST_STRING);
       }
     }
   }
 
+  /** In DOT a backslash escapes a quote or joins two lines. Any other stays in the string. */
+  private void readEscape(StringBuilder token) throws IOException {
+    char c = take();
+    if (c == '\r' && next == '\n') {
+      take();
+    } else if (c != '\r' && c != '\n') {
+      append(c == '"' ? token : token.append('\\'), c, LONGEST_STRING);
+    }
+  }
+
   private void skipBlanks() throws IOException {
-    while (next >= 0 && (next <= ' ' || next == '#' || (dot && next == '/'))) {
+    while (next >= 0 && (isBlank(next) || next == '#' || (dot && next == '/'))) {
       char first = take();
       if (first == '/' && next == '*') {
         take();
@@ -148,7 +186,7 @@ final class Lexer {
       } else if (first == '/' && next != '/') {
         throw place.error("a '/' outside quotes must start a comment");
       } else {
-        while (first > ' ' && next >= 0 && next != '\n' && next != '\r') {
+        while (!isBlank(first) && next >= 0 && next != '\n' && next != '\r') {
           take();
         }
       }

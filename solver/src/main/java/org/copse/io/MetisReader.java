@@ -27,6 +27,7 @@ final class MetisReader {
     }
     tokens.endLine();
     long before = tokens.line();
+    long loops = 0;
     for (first = tokens.nextLine(); first >= 0; first = tokens.nextLine()) {
       if (first == '%') {
         before++;
@@ -36,10 +37,11 @@ final class MetisReader {
         throw tokens.error("more lists than the " + draft.n + " vertices in the METIS header");
       }
       for (long i = 0; i < format / 100 + vertexWeights; i++) {
-        tokens.next("a vertex weight").number("a vertex weight", 0, Long.MAX_VALUE);
+        MatrixReader.isZero(tokens.next("a vertex weight")); // Refuses what is no number.
       }
       while (tokens.hasToken()) {
         int v = (int) tokens.next("").number("a vertex", 1, draft.n) - 1;
+        loops += v == tokens.line() - before - 1 ? 1 : 0;
         draft.edges.addHalf(
             (int) (tokens.line() - before - 1),
             v,
@@ -48,11 +50,16 @@ final class MetisReader {
       }
     }
     long entries = draft.edges.lines();
-    if (entries != m && entries != 2 * m) {
+    boolean paired = entries == 2 * m || entries + loops == 2 * m; // A loop is listed only once.
+    if (entries != m && !paired) {
       throw tokens.error(
-          "the METIS header has " + m + " edges, but the lists have " + entries + " entries");
+          "the METIS header has "
+              + m
+              + " edges, but the lists have "
+              + entries
+              + " entries; if this is no METIS file, name its --format");
     }
-    draft.edges.settleHalves(entries != 2 * m || draft.request.reading().directed(), tokens);
+    draft.edges.settleHalves(!paired || draft.request.reading().directed(), tokens);
     draft.describe("METIS lists", format >= 10 ? "; vertex weights skipped" : "");
   }
 }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
 
 /**
  * The names of a file's vertices, numbered in order of first appearance. They lie side by side as
@@ -25,6 +27,21 @@ final class Names extends AbstractList<String> implements RandomAccess {
 
   /** Open addressing over pairs of a key and an entry: the start of the text, and the vertex. */
   private long[] table = new long[128];
+
+  /** Returns names that follow from the vertices' numbers, and so take no memory. */
+  static List<String> computed(int n, IntFunction<String> name) {
+    return new AbstractList<>() {
+      @Override
+      public String get(int v) {
+        return name.apply(Objects.checkIndex(v, n));
+      }
+
+      @Override
+      public int size() {
+        return n;
+      }
+    };
+  }
 
   @Override
   public int size() {

@@ -11,11 +11,19 @@ import java.util.Set;
 import org.copse.problem.Problem;
 import org.copse.problem.Question;
 
-/** Reads the native format, and PACE's .gr with any problem word. */
+/** Reads the native format, and PACE's and DIMACS's files with any problem word. */
 final class NativeReader {
   /** The problem words whose header has a k after n and m. */
   static final Set<String> WITH_K =
       Set.of("path", "tree", "leaves", "internal", "mst", "longest", "cycle", "detour", "motif");
+
+  /** DIMACS's words for a plain graph. Some files have no word. */
+  private static final Set<String> PLAIN_DIMACS = Set.of("edge", "edges", "col", "clq", "");
+
+  /** DIMACS's words for flows, whose n lines give sources, sinks and supplies. */
+  private static final Set<String> FLOWS = Set.of("max", "min", "asn");
+
+  private static final Set<String> FORMULAS = Set.of("cnf", "wcnf", "sat");
 
   static final int MOST_VERTICES = 100_000_000;
   static final int MOST_EDGES = 1_000_000_000;
@@ -29,7 +37,9 @@ final class NativeReader {
 
   private final Map<Integer, String> nameOf = new HashMap<>();
   private final Set<String> namesTaken = new HashSet<>();
+  private final Skipped skipped = new Skipped("lines");
   private String word = "";
+  private String remarks = "";
   private int n;
   private long m;
 
@@ -42,16 +52,16 @@ final class NativeReader {
   Draft read() throws IOException {
     Draft draft = readHeader();
     for (int first = tokens.nextLine(); first >= 0; first = tokens.nextLine()) {
-      if (first != 'c') {
+      if (first != 'c' && (!isRemark(first) || isNative())) {
         tokens.next("");
-        readLine(draft, tokens.length == 1 ? first : '0');
-        tokens.endLine();
+        int kind = tokens.length == 1 ? first : '0';
+        if (kind <= '9' || isUsed(kind, draft.problem)) {
+          readLine(draft, kind);
+          tokens.endLine();
+        }
       }
     }
-    if (draft.edges.lines() < m) {
-      throw tokens.error(
-          "the file ends after " + draft.edges.lines() + " of the " + m + " edges in its header");
-    }
+    requireCount(draft.edges.lines());
     List<String> names = new ArrayList<>();
     for (int v = 0; v < n && !nameOf.isEmpty(); v++) {
       String name = nameOf.get(v);
@@ -61,15 +71,64 @@ final class NativeReader {
       names.add(name);
     }
     draft.names = names;
-    if (Problem.named(word).isEmpty()) {
-      draft.describe("a " + BadInput.quote("p " + word) + " file", "");
+    if (!isNative() || !skipped.remark().isEmpty()) {
+      draft.describe(
+          "a " + BadInput.quote(("p " + word).strip()) + " file", remarks + skipped.remark());
     }
     return draft;
   }
 
+  private boolean isNative() {
+    return Problem.named(word).isPresent();
+  }
+
+  /** Whether a line is a comment in the files of other programs. */
+  private static boolean isRemark(int first) {
+    return first == '#' || first == '%';
+  }
+
+  /** DIMACS's colouring files differ on whether the header counts an edge once or both ways. */
+  private void requireCount(long lines) {
+    if (lines != m && PLAIN_DIMACS.contains(word) && (2 * lines == m || lines == 2 * m)) {
+      remarks += "; the header counts " + m + " edges";
+    } else if (lines < m) {
+      throw tokens.error("the file ends after " + lines + " of the " + m + " edges in its header");
+    } else if (lines > m) {
+      throw tokens.error("more edges than the " + m + " in the header");
+    }
+  }
+
+  /**
+   * Whether a line of this kind bears on the problem. One that belongs to the header's problem is
+   * skipped when the command asks another. Any other would be a wish that goes unheard.
+   */
+  private boolean isUsed(int kind, Problem asked) {
+    boolean dimacs =
+        (kind == 'n' && FLOWS.contains(word))
+            || ((kind == 'd' || kind == 'v' || kind == 'x') && PLAIN_DIMACS.contains(word));
+    if (!dimacs && takes(asked, kind)) {
+      return true;
+    }
+    if (!dimacs && Problem.named(word).filter(own -> takes(own, kind)).isEmpty()) {
+      throw tokens.error("'" + asked.word() + "' takes no " + tokens.quoted() + " line");
+    }
+    skipped.add(tokens.text());
+    return false;
+  }
+
+  private static boolean takes(Problem problem, int kind) {
+    return switch (kind) {
+      case 's' -> problem != Problem.CYCLE;
+      case 't' -> problem.hasLastVertex();
+      case 'q', 'f' -> problem == Problem.TREE;
+      case 'l', 'm' -> problem == Problem.MOTIF;
+      default -> true;
+    };
+  }
+
   private Draft readHeader() throws IOException {
     int first = tokens.nextLine();
-    while (first == 'c') {
+    while (first == 'c' || (isRemark(first) && request.problem() != null)) {
       first = tokens.nextLine();
     }
     if (first < 0) {
@@ -81,7 +140,11 @@ final class NativeReader {
       throw tokens.error("expected the header 'p path n m k', found " + tokens.quoted() + hint);
     }
     word = tokens.next("a problem word").text();
-    n = (int) tokens.next("n").number("n", 0, MOST_VERTICES);
+    if (FORMULAS.contains(word)) {
+      throw tokens.error(BadInput.quote("p " + word) + " is a formula, not a graph");
+    }
+    word = tokens.natural() < 0 || request.problem() == null ? word : "";
+    n = (int) (word.isEmpty() ? tokens : tokens.next("n")).number("n", 0, MOST_VERTICES);
     m = tokens.next("m").number("m", 0, MOST_EDGES);
     Problem problem = request.problem() != null ? request.problem() : problem();
     Draft draft = new Draft(source, request, problem);
@@ -101,6 +164,12 @@ final class NativeReader {
     }
     if (word.equals("budget") && tokens.hasToken()) {
       draft.budget = Request.budget(tokens.next("").text(), tokens.place());
+    }
+    if (PLAIN_DIMACS.contains(word) && tokens.hasToken()) {
+      remarks =
+          "; the header's third number, "
+              + tokens.next("").number("a number", 0, Long.MAX_VALUE)
+              + ", is skipped";
     }
     tokens.endLine();
     if (problem == Problem.BUDGET && draft.budget == null && request.extras().budget() == null) {
@@ -147,7 +216,7 @@ final class NativeReader {
   }
 
   private void readEdge(Edges edges, int u, boolean arc) throws IOException {
-    if (edges.lines() == m) {
+    if (edges.lines() >= m && edges.lines() == (PLAIN_DIMACS.contains(word) ? 2 * m : m)) {
       throw tokens.error("more edges than the " + m + " in the header");
     }
     int v = nextVertex();
@@ -165,6 +234,10 @@ final class NativeReader {
   private void readName() throws IOException {
     int v = nextVertex();
     String name = tokens.next("a name").text();
+    if (PLAIN_DIMACS.contains(word) && name.matches("[-+]?[0-9.]+([eE][-+]?[0-9]+)?")) {
+      skipped.add("n, the weights of vertices");
+      return;
+    }
     if (nameOf.put(v, name) != null) {
       throw tokens.error("vertex " + (v + 1) + " has a name already");
     }

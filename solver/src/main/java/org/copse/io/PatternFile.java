@@ -18,6 +18,9 @@ final class PatternFile {
     try (InputStream in = file.open().get()) {
       draft = Instances.draft(in, file.name(), Request.forPattern(directed));
     }
+    if (draft.annotations.hasColours()) {
+      throw new BadInput(file.name() + ": the pattern has labels, which 'tree' cannot match");
+    }
     if (draft.annotations.hasPattern()) {
       return draft.annotations.shape(draft.k, file.name());
     }

@@ -53,6 +53,10 @@ public record Request(
     GRAPHML,
     GML,
     DOT,
+    PAJEK,
+    JSON,
+    SPARSE6,
+    DIGRAPH6,
     SIF,
     MATRIX,
     ADJLIST;

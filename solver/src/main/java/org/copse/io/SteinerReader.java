@@ -13,6 +13,7 @@ final class SteinerReader {
   private final Tokens tokens;
   private final Draft draft;
   private boolean graphRead;
+  private boolean ended;
   private long m = -1;
 
   SteinerReader(InputStream in, Draft draft) {
@@ -21,15 +22,22 @@ final class SteinerReader {
   }
 
   void read() throws IOException {
-    int skipped = 0;
-    for (String word = nextWord(); word != null && !word.equals("eof"); word = nextWord()) {
+    Skipped skipped = new Skipped("sections");
+    for (String word = nextWord(); word != null; word = nextWord()) {
       if (word.equals("section")) {
-        boolean graph = tokens.next("a section name").text().equalsIgnoreCase("graph");
+        String name = tokens.next("a section name").text();
+        boolean graph = name.equalsIgnoreCase("graph");
         if (graph && graphRead) {
           throw tokens.error("a second Graph section");
         }
-        skipped += graph ? 0 : 1;
+        if (!graph) {
+          skipped.add(name);
+        }
         readSection(graph);
+      } else if (word.equals("eof")) {
+        ended = true;
+      } else if (ended) {
+        skipped.add("text after EOF");
       } else if (!word.equals("33d32945")) {
         throw tokens.error("expected SECTION or EOF, found " + tokens.quoted());
       }
@@ -37,7 +45,7 @@ final class SteinerReader {
     if (!graphRead) {
       throw tokens.error("the file has no Graph section");
     }
-    draft.describe("a Steiner file", skipped == 0 ? "" : "; only the Graph section is used");
+    draft.describe("a Steiner file", skipped.remark());
   }
 
   private @Nullable String nextWord() throws IOException {
@@ -56,7 +64,9 @@ final class SteinerReader {
       }
       if (graph) {
         readGraphLine(word);
-        tokens.endLine();
+        if (!tokens.nextStartsWith('#')) {
+          tokens.endLine();
+        }
       }
     }
     if (graph && (draft.n < 0 || m < 0)) {
@@ -77,7 +87,8 @@ final class SteinerReader {
     } else if ((word.equals("e") || word.equals("a")) && draft.n >= 0) {
       int u = (int) tokens.next("a vertex").number("a vertex", 1, draft.n) - 1;
       int v = (int) tokens.next("a vertex").number("a vertex", 1, draft.n) - 1;
-      draft.edges.add(u, v, word.equals("a"), true, tokens.next("a weight"));
+      boolean weighted = tokens.hasToken() && !tokens.nextStartsWith('#');
+      draft.edges.add(u, v, word.equals("a"), weighted, weighted ? tokens.next("") : tokens);
     } else {
       String expected = draft.n < 0 ? "Nodes" : "Edges, E, Arcs, A or END";
       throw tokens.error("expected " + expected + ", found " + tokens.quoted());

@@ -165,7 +165,7 @@ class FormatsTest {
         "3 2~2 3~1~2~|does not list it alike",
         "graph [ edge [ source 1 target 2 ] ]|not declared",
         "graph { a -> b }|line 1: expected a name, found '->'",
-        "%%MatrixMarket matrix coordinate pattern general~2 3 0|as many columns as rows",
+        "%%MatrixMarket matrix coordinate pattern symmetric~2 3 0|as many columns as rows",
         "<!DOCTYPE graphml [<!ENTITY x SYSTEM 'no-such-file'>]><graphml>&x;</graphml>|not"
             + " well-formed"
       })
