@@ -82,7 +82,21 @@ final class InstanceReader {
     plain = problem.matches("mst|budget|motif");
   }
 
+  /** Whether the problem has a use for a line. One that it would ignore is a misunderstanding. */
+  private boolean takes(String word) {
+    return switch (word) {
+      case "s" -> !problem.equals("cycle");
+      case "t" -> problem.matches("path|longest|detour");
+      case "q", "f" -> problem.equals("tree");
+      case "l", "m" -> problem.equals("motif");
+      default -> true;
+    };
+  }
+
   private void readLine(String word) throws IOException {
+    if (!takes(word)) {
+      throw lines.error("'" + problem + "' takes no '" + word + "' line");
+    }
     switch (word) {
       case "a" -> readEdge(vertex(), true);
       case "e" -> readEdge(vertex(), false);

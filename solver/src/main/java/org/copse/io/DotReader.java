@@ -98,6 +98,10 @@ final class DotReader {
     Map<String, String> own = readAttributes();
     if (chain.size() == 1) {
       skip(own.keySet(), ofNodes);
+      String label = own.getOrDefault("label", own.get("name"));
+      if (label != null) {
+        chain.get(0).forEach(v -> draft.alias(v, label));
+      }
     }
     Map<String, String> all = new HashMap<>(defaults);
     all.putAll(own);

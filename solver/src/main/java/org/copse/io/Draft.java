@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.copse.graph.ExactWeights;
@@ -33,6 +35,8 @@ final class Draft {
   private static final Set<String> WEIGHT_NAMES =
       Set.of("weight", "weights", "w", "cost", "length", "len", "distance", "dist", "value");
 
+  private static final int SEVERAL = -2;
+
   final String source;
   final Request request;
   final Edges edges;
@@ -49,6 +53,9 @@ final class Draft {
 
   /** One for each vertex, or empty where vertices go by number. */
   List<String> names = ids;
+
+  /** The vertex with each label that is no name, or SEVERAL. */
+  private final Map<String, Integer> labelled = new HashMap<>();
 
   /** Negative if the file has none, as is the number of leaves. */
   int k = -1;
@@ -92,6 +99,11 @@ final class Draft {
     int v = ids.number(bytes, from, to);
     n = ids.size();
     return v;
+  }
+
+  /** Lets a flag find a vertex by a label that does not serve as its name. */
+  void alias(int v, String label) {
+    labelled.merge(label, v, (one, other) -> one.equals(other) ? one : SEVERAL);
   }
 
   private static String composed(String name) {
@@ -194,6 +206,16 @@ final class Draft {
     int v = names.contains(name) ? names.indexOf(name) : ids.find(composed(name));
     if (names.isEmpty() && name.matches("[0-9]{1,9}")) {
       v = Integer.parseInt(name) - 1;
+    }
+    v = v < 0 ? labelled.getOrDefault(name, -1) : v;
+    if (v == SEVERAL) {
+      throw new BadInput(
+          flag
+              + ": "
+              + source
+              + " has several vertices labelled "
+              + BadInput.quote(name)
+              + "; give an id");
     }
     if (v < 0 || v >= n) {
       String known = names.isEmpty() ? "; its vertices are 1.." + n : BadInput.suggest(name, names);

@@ -125,6 +125,7 @@ final class Elements {
       List<String> names = naming.isEmpty() ? asNames(attribute.getValue(), draft.n) : List.of();
       if (names.isEmpty()) {
         skipped.add(attribute.getKey());
+        attribute.getValue().forEach(draft::alias);
       } else {
         draft.names = names;
         naming = "; names from the labels";

@@ -68,6 +68,7 @@ final class PajekReader {
     List<String> names = Elements.asNames(labels, draft.n);
     if (names.isEmpty() && !labels.isEmpty()) {
       skipped.add("labels, which do not tell all vertices apart");
+      labels.forEach(draft::alias);
     }
     for (int v = 1; v <= names.size(); v++) {
       draft.named(Integer.toString(v), tokens);

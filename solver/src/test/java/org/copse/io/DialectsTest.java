@@ -10,6 +10,7 @@ import java.util.Random;
 import org.copse.problem.Instance;
 import org.copse.problem.Problem;
 import org.copse.testing.Samples;
+import org.copse.testing.Solved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -75,10 +76,21 @@ class DialectsTest {
       assertEquals(
           "in: line 4: 'tree' takes no '" + line.charAt(0) + "' line",
           assertThrows(BadInput.class, () -> Reads.read(text, Problem.TREE)).getMessage());
+      assertCheckerRefuses(text, "'tree' takes no '" + line.charAt(0) + "' line");
     }
     byte[] cycle = "p cycle 2 1 2\n1 2\ns 1".getBytes(UTF_8);
     assertEquals(
         "in: line 3: 'cycle' takes no 's' line",
         assertThrows(BadInput.class, () -> Reads.read(cycle, Problem.CYCLE)).getMessage());
+    assertCheckerRefuses(cycle, "'cycle' takes no 's' line");
+  }
+
+  private static void assertCheckerRefuses(byte[] instance, String cause) {
+    String message =
+        assertThrows(
+                RuntimeException.class,
+                () -> Solved.check(new String(instance, UTF_8), "s UNKNOWN\n"))
+            .toString();
+    assertTrue(message.contains(cause), message);
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.copse.io.Drawn.Link;
 import org.copse.problem.Instance;
 import org.copse.testing.Samples;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,65 +46,6 @@ class RoundTripTest {
     @Override
     public String toString() {
       return name;
-    }
-  }
-
-  private record Link(int u, int v, String weight) {}
-
-  private record Drawn(
-      int n, boolean directed, boolean weighted, List<Link> links, IntFunction<String> names) {
-    /** Fills a template: the ends' numbers from 0 or 1, their names, and a part for the weight. */
-    String links(String template, String weight, String between) {
-      return links.stream()
-          .map(
-              link ->
-                  fill(fill(template, "u", link.u), "v", link.v)
-                      .replace("$w", weighted ? weight.replace("$", link.weight) : ""))
-          .collect(joining(between));
-    }
-
-    String nodes(String template, String between) {
-      return IntStream.range(0, n).mapToObj(v -> fill(template, "v", v)).collect(joining(between));
-    }
-
-    private String fill(String template, String end, int v) {
-      return template
-          .replace("$" + end + "0", "" + v)
-          .replace("$" + end + "1", "" + (v + 1))
-          .replace("$" + end, names.apply(v));
-    }
-
-    String weight(int u, int v) {
-      return links.stream()
-          .filter(link -> (link.u == u && link.v == v) || (!directed && link.u == v && link.v == u))
-          .map(Link::weight)
-          .findAny()
-          .orElse("0");
-    }
-
-    String rows(IntFunction<String> row) {
-      return IntStream.range(0, n).mapToObj(u -> row.apply(u) + "\n").collect(joining());
-    }
-
-    String neighbours(int u, String template, String between) {
-      return new Drawn(
-              n,
-              true,
-              weighted,
-              IntStream.range(0, n)
-                  .mapToObj(v -> new Link(u, v, weight(u, v)))
-                  .filter(link -> !link.weight.equals("0"))
-                  .toList(),
-              names)
-          .links(template, template.startsWith("{") ? ",\"weight\":$" : " $", between);
-    }
-
-    int m() {
-      return links.size();
-    }
-
-    String either(String ifDirected, String otherwise) {
-      return directed ? ifDirected : otherwise;
     }
   }
 
@@ -194,11 +136,11 @@ class RoundTripTest {
             "JSON adjacency",
             g ->
                 "{\"directed\":"
-                    + g.directed
+                    + g.directed()
                     + ",\"nodes\":["
                     + g.nodes("{\"id\":\"$v\"}", ",")
                     + "],\"adjacency\":["
-                    + IntStream.range(0, g.n)
+                    + IntStream.range(0, g.n())
                         .mapToObj(u -> "[" + g.neighbours(u, "{\"id\":\"$v\"$w}", ",") + "]")
                         .collect(joining(","))
                     + "]}"));
@@ -210,7 +152,7 @@ class RoundTripTest {
             "native",
             g ->
                 "p path "
-                    + g.n
+                    + g.n()
                     + " "
                     + g.m()
                     + " 2\n"
@@ -220,7 +162,7 @@ class RoundTripTest {
             g ->
                 "c x\np "
                     + g.either("sp ", "edge ")
-                    + g.n
+                    + g.n()
                     + " "
                     + g.m()
                     + "\n"
@@ -229,7 +171,7 @@ class RoundTripTest {
             "STP",
             g ->
                 "SECTION Graph\nNodes "
-                    + g.n
+                    + g.n()
                     + g.either("\nArcs ", "\nEdges ")
                     + g.m()
                     + "\n"
@@ -238,10 +180,10 @@ class RoundTripTest {
         numbered(
             "METIS",
             g ->
-                g.n
+                g.n()
                     + " "
                     + g.m()
-                    + (g.weighted ? " 1\n" : " 0\n")
+                    + (g.weighted() ? " 1\n" : " 0\n")
                     + g.rows(u -> g.neighbours(u, "$v1$w", " "))),
         new Dialect(
             "METIS with vertex weights",
@@ -249,10 +191,10 @@ class RoundTripTest {
             Trait.NEVER,
             Trait.MAYBE,
             g ->
-                g.n
+                g.n()
                     + " "
                     + g.m()
-                    + (g.weighted ? " 011 2\n" : " 10 2\n")
+                    + (g.weighted() ? " 011 2\n" : " 10 2\n")
                     + g.rows(u -> "7 8 " + g.neighbours(u, "$v1$w", " "))),
         new Dialect(
             "TSPLIB",
@@ -274,20 +216,20 @@ class RoundTripTest {
             FROM_ONE,
             Trait.NEVER,
             Trait.ALWAYS,
-            g -> g.n + "\n" + g.m() + "\n" + g.links("9 $u1 $v1 $w", "$", "\n")),
+            g -> g.n() + "\n" + g.m() + "\n" + g.links("9 $u1 $v1 $w", "$", "\n")),
         new Dialect(
             "FASCIA",
             FROM_ZERO,
             Trait.NEVER,
             Trait.MAYBE,
-            g -> g.n + "\n" + g.m() + "\n" + g.links("$u0 $v0$w", " $", "\n")),
+            g -> g.n() + "\n" + g.m() + "\n" + g.links("$u0 $v0$w", " $", "\n")),
         new Dialect(
             "labelled FASCIA",
             FROM_ZERO,
             Trait.NEVER,
             Trait.NEVER,
             g ->
-                g.n
+                g.n()
                     + "\n"
                     + g.m()
                     + "\n"
@@ -301,11 +243,11 @@ class RoundTripTest {
             "Matrix Market",
             g ->
                 "%%MatrixMarket matrix coordinate "
-                    + (g.weighted ? "real" : "pattern")
+                    + (g.weighted() ? "real" : "pattern")
                     + g.either(" general\n", " symmetric\n")
-                    + g.n
+                    + g.n()
                     + " "
-                    + g.n
+                    + g.n()
                     + " "
                     + g.m()
                     + "\n"
@@ -315,13 +257,13 @@ class RoundTripTest {
             g ->
                 "%%MatrixMarket matrix array real "
                     + g.either("general\n", "symmetric\n")
-                    + g.n
+                    + g.n()
                     + " "
-                    + g.n
+                    + g.n()
                     + "\n"
                     + g.rows(
                         v ->
-                            IntStream.range(g.directed ? 0 : v, g.n)
+                            IntStream.range(g.directed() ? 0 : v, g.n())
                                 .mapToObj(u -> g.weight(u, v))
                                 .collect(joining("\n")))),
         new Dialect(
@@ -334,7 +276,7 @@ class RoundTripTest {
                     + "*Matrix\n"
                     + g.rows(
                         u ->
-                            IntStream.range(0, g.n)
+                            IntStream.range(0, g.n())
                                 .mapToObj(v -> g.weight(u, v))
                                 .collect(joining(" ")))),
         new Dialect(
@@ -345,10 +287,10 @@ class RoundTripTest {
             g ->
                 g.either("&", "")
                     + sixBits(
-                        g.n,
+                        g.n(),
                         g.rows(
                                 u ->
-                                    IntStream.range(0, g.directed ? g.n : u)
+                                    IntStream.range(0, g.directed() ? g.n() : u)
                                         .mapToObj(v -> g.weight(u, v))
                                         .collect(joining()))
                             .replace("\n", ""),
@@ -381,27 +323,27 @@ class RoundTripTest {
         + "],\"nodes\":["
         + g.nodes(node, ",")
         + "],\"directed\":"
-        + g.directed
+        + g.directed()
         + "}";
   }
 
   private static String pajek(Drawn g) {
-    return "*Vertices " + g.n + "\n" + g.nodes("$v1 \"$v\" 0.5 0.5\n", "");
+    return "*Vertices " + g.n() + "\n" + g.nodes("$v1 \"$v\" 0.5 0.5\n", "");
   }
 
   private static String tsplib(Drawn g, String lists) {
     return "NAME : x\nTYPE : HCP\nDIMENSION : "
-        + g.n
+        + g.n()
         + "\nEDGE_DATA_FORMAT : "
         + lists
         + "_LIST\nEDGE_DATA_SECTION\n";
   }
 
   private static String sparse6(Drawn g) {
-    int width = Integer.toBinaryString(g.n - 1).length();
+    int width = Integer.toBinaryString(g.n() - 1).length();
     StringBuilder bits = new StringBuilder();
     int current = 0;
-    for (int v = 0; v < g.n; v++) {
+    for (int v = 0; v < g.n(); v++) {
       for (int u = 0; u < v; u++) {
         if (!g.weight(u, v).equals("0")) {
           bits.append(v == current ? "0" : v == current + 1 ? "1" : "1" + binary(v, width) + "0");
@@ -410,7 +352,7 @@ class RoundTripTest {
         }
       }
     }
-    return ":" + sixBits(g.n, bits.toString(), "1");
+    return ":" + sixBits(g.n(), bits.toString(), "1");
   }
 
   private static String sixBits(int n, String body, String padding) {
@@ -452,18 +394,18 @@ class RoundTripTest {
       Drawn graph = draw(dialect, random);
       String text = dialect.writer.apply(graph).replace("\n", random.nextBoolean() ? "\n" : "\r\n");
       TreeSet<String> edges = new TreeSet<>();
-      for (Link link : graph.links) {
+      for (Link link : graph.links()) {
         edges.add(
             Reads.edge(
-                graph.names.apply(link.u),
-                graph.names.apply(link.v),
-                graph.directed,
-                new BigDecimal(link.weight).toPlainString()));
+                graph.names().apply(link.u()),
+                graph.names().apply(link.v()),
+                graph.directed(),
+                new BigDecimal(link.weight()).toPlainString()));
       }
       try {
         Instance instance = Reads.read(text);
         assertEquals(edges, Reads.edges(instance), text);
-        assertEquals(graph.n, instance.question().graph().n(), text);
+        assertEquals(graph.n(), instance.question().graph().n(), text);
       } catch (BadInput e) {
         assertTrue(e.getMessage().contains("both as METIS and as an edge list"), e + "\n" + text);
         doubtful++;
