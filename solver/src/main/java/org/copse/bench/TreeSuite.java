@@ -90,9 +90,12 @@ record TreeSuite(Stopwatch watch, Table table) {
             + " "
             + k
             + (problem.equals("leaves") ? " 3" : ""));
-    IntStream.rangeClosed(2, k).forEach(node -> lines.add("q " + node / 2 + " " + node));
-    IntStream.rangeClosed(1, n).forEach(v -> lines.add("l " + v + " red"));
-    lines.add("m red " + k);
+    if (problem.equals("tree")) {
+      IntStream.rangeClosed(2, k).forEach(node -> lines.add("q " + node / 2 + " " + node));
+    } else if (problem.equals("motif")) {
+      IntStream.rangeClosed(1, n).forEach(v -> lines.add("l " + v + " red"));
+      lines.add("m red " + k);
+    }
     return watch.write(lines);
   }
 }

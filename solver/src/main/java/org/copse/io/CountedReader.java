@@ -23,6 +23,11 @@ final class CountedReader {
   private int n;
   private int labels;
 
+  /** Whether every line so far could also be a running number and two vertices. */
+  private boolean couldBeNumbered = true;
+
+  private int firstTail;
+
   CountedReader(InputStream in, Draft draft) {
     tokens = new Tokens(in, draft.source);
     this.draft = draft;
@@ -50,6 +55,10 @@ final class CountedReader {
     if (draft.edges.lines() < m) {
       throw tokens.error(
           "the file ends after " + draft.edges.lines() + " of the " + m + " edges in its header");
+    }
+    if (couldBeNumbered && m > 0 && draft.request.reading().format() == null) {
+      throw tokens.error(
+          "the lines could be 'id u v' or 'u v weight'; --format fascia reads the latter");
     }
     boolean artificial =
         tuWien && n > 1 && !zeroIsReal && freelyJoinedToZero.cardinality() == n - 1;
@@ -98,6 +107,14 @@ final class CountedReader {
         draft.request.reading().directed(),
         weighted,
         weighted ? tokens.next("a weight") : tokens);
+    firstTail = draft.edges.lines() == 1 ? u : firstTail;
+    couldBeNumbered &=
+        !tuWien
+            && weighted
+            && firstTail <= 1
+            && u == firstTail + draft.edges.lines() - 1
+            && tokens.natural() >= 0
+            && tokens.natural() <= n;
     if (Math.min(u, v) == 0 && u != v && tuWien && draft.edges.lastWeightIsZero()) {
       freelyJoinedToZero.set(u + v);
     } else {

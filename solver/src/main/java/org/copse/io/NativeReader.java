@@ -99,8 +99,8 @@ final class NativeReader {
   }
 
   /**
-   * Whether a line of this kind bears on the problem. One that belongs to the header's problem is
-   * skipped when the command asks another. Any other would be a wish that goes unheard.
+   * Whether a line of this kind bears on the problem. If not it is skipped, as a part of another
+   * question. If the header's problem cannot use it either, it is a mistake.
    */
   private boolean isUsed(int kind, Problem asked) {
     boolean dimacs =
@@ -109,7 +109,7 @@ final class NativeReader {
     if (!dimacs && takes(asked, kind)) {
       return true;
     }
-    if (!dimacs && Problem.named(word).filter(own -> takes(own, kind)).isEmpty()) {
+    if (!dimacs && Problem.named(word).filter(own -> !takes(own, kind)).isPresent()) {
       throw tokens.error("'" + asked.word() + "' takes no " + tokens.quoted() + " line");
     }
     skipped.add(tokens.text());

@@ -286,7 +286,7 @@ class RoundTripTest {
             Trait.NEVER,
             g ->
                 g.either("&", "")
-                    + sixBits(
+                    + SixBits.packed(
                         g.n(),
                         g.rows(
                                 u ->
@@ -295,7 +295,7 @@ class RoundTripTest {
                                         .collect(joining()))
                             .replace("\n", ""),
                         "0")),
-        new Dialect("sparse6", FROM_ZERO, Trait.NEVER, Trait.NEVER, RoundTripTest::sparse6));
+        new Dialect("sparse6", FROM_ZERO, Trait.NEVER, Trait.NEVER, SixBits::sparse6));
   }
 
   private static Dialect named(String name, Function<Drawn, String> writer) {
@@ -337,33 +337,6 @@ class RoundTripTest {
         + "\nEDGE_DATA_FORMAT : "
         + lists
         + "_LIST\nEDGE_DATA_SECTION\n";
-  }
-
-  private static String sparse6(Drawn g) {
-    int width = Integer.toBinaryString(g.n() - 1).length();
-    StringBuilder bits = new StringBuilder();
-    int current = 0;
-    for (int v = 0; v < g.n(); v++) {
-      for (int u = 0; u < v; u++) {
-        if (!g.weight(u, v).equals("0")) {
-          bits.append(v == current ? "0" : v == current + 1 ? "1" : "1" + binary(v, width) + "0");
-          bits.append(binary(u, width));
-          current = v;
-        }
-      }
-    }
-    return ":" + sixBits(g.n(), bits.toString(), "1");
-  }
-
-  private static String sixBits(int n, String body, String padding) {
-    String bits = (n < 63 ? binary(n, 6) : "111111" + binary(n, 18)) + body + padding.repeat(5);
-    return IntStream.range(0, bits.length() / 6)
-        .mapToObj(i -> Character.toString(63 + Integer.parseInt(bits, 6 * i, 6 * i + 6, 2)))
-        .collect(joining());
-  }
-
-  private static String binary(int value, int width) {
-    return Integer.toBinaryString(value | 1 << width).substring(1);
   }
 
   private static Drawn draw(Dialect dialect, Random random) {

@@ -118,6 +118,12 @@ class SoakTest {
     IntStream.rangeClosed(1, n)
         .forEach(v -> text.append("l " + v + " hue" + random.nextInt(k + 2) + "\n"));
     text.append(problem == Problem.DETOUR || random.nextInt(4) == 0 ? "s 1\nt 2\n" : "");
+    String unused =
+        (problem == Problem.TREE ? "" : "q")
+            + (problem == Problem.MOTIF ? "" : "lm")
+            + (problem == Problem.CYCLE ? "s" : "")
+            + (problem.hasLastVertex() ? "" : "t");
+    text.replace(0, text.length(), text.toString().replaceAll("(?m)^[" + unused + "] .*\n", ""));
     AtomicInteger polls = new AtomicInteger(MOST_POLLS);
     Solved known =
         Solved.of(
