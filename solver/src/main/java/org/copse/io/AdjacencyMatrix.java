@@ -102,7 +102,13 @@ final class AdjacencyMatrix {
               + n
               + " rows; --format edge-list reads rows as edges");
     }
-    addEdges();
+    if (draft.n > n && draft.request.reading().format() == null) {
+      throw tokens.error(
+          "no column is named "
+              + BadInput.quote(draft.names.get(n))
+              + " as a row is; --format matrix reads it all the same");
+    }
+    addEdges(draft.n == n + count);
   }
 
   /**
@@ -183,11 +189,14 @@ final class AdjacencyMatrix {
     }
   }
 
-  private void addEdges() {
+  /**
+   * If rows and columns are two sets of names, no cell has a mirror that could show a direction.
+   */
+  private void addEdges(boolean twoSets) {
     Reading reading = draft.request.reading();
     String numbers = decimals.settle(tokens);
     long n = draft.n;
-    boolean twoSets = n > shape.size();
+
     boolean symmetric =
         entries.entrySet().stream().allMatch(entry -> isMirrored(entry.getKey(), entry.getValue()));
     boolean triangle = !symmetric && !twoSets && Math.min(below, above) == 0;

@@ -57,6 +57,14 @@ final class Cells {
     return line.startsWith("(") && TUPLES.matcher(line).matches();
   }
 
+  /**
+   * Whether a row that blanks split has a no-break space, which looks like one and splits nothing.
+   */
+  static boolean hidesBlank(List<String> cells, char delimiter) {
+    return delimiter == ' '
+        && cells.stream().anyMatch(CharMatcher.anyOf("\u00a0\u202f\u3000")::matchesAnyOf);
+  }
+
   /** Whether a row came back whole from {@link #split} because of its quotes. */
   static boolean isBroken(String line, List<String> cells) {
     return line.indexOf('"') >= 0 && cells.equals(List.of(line));

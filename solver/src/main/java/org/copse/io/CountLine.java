@@ -67,7 +67,7 @@ record CountLine(int line, long vertices, long edges) {
       if (sample.complete() && names.size() == vertices) {
         return true;
       }
-      if (!sample.complete() || names.size() + 1 < vertices) {
+      if (!sample.complete() || 2L * names.size() < vertices) {
         return false;
       }
     }

@@ -45,26 +45,34 @@ final class Delimiter {
     if (late.stream().allMatch(Cells::startsWithTuples)) {
       return ' ';
     }
-    for (char mark : "\t;,|".toCharArray()) {
-      long split = splitBy(mark, late);
-      if (10 * split <= 7L * late.size() && splitBy(mark, all) <= splitBy(' ', all)) {
-        continue;
-      }
-      if (mark == '\t' && (Layout.KONECT.matcher(first).matches() || tabsAreBlanks(all))) {
-        return ' ';
-      }
-      if (mark == ',' && allMatch(late, DECIMAL_COMMAS)) {
-        return ' ';
-      }
-      if (mark != ','
-          && allMatch(all, WORDS_AND_WEIGHT)
-          && all.stream().allMatch(line -> Cells.split(line, mark).size() <= 2)) {
-        throw new BadInput(
-            source + ": line 1: the columns can be split in two ways; choose with --delimiter");
-      }
-      return mark;
+    char mark = commonMark(all, late);
+    if (mark == '\t' && (Layout.KONECT.matcher(first).matches() || tabsAreBlanks(all))) {
+      return ' ';
     }
-    return ' ';
+    if (mark == ',' && allMatch(late, DECIMAL_COMMAS)) {
+      return ' ';
+    }
+    if (mark != ','
+        && mark != ' '
+        && allMatch(all, WORDS_AND_WEIGHT)
+        && all.stream().allMatch(line -> Cells.split(line, mark).size() <= 2)) {
+      throw new BadInput(
+          source + ": line 1: the columns can be split in two ways; choose with --delimiter");
+    }
+    return mark;
+  }
+
+  /** In adjacency lists many rows may be one cell, so a mark may also win by beating the blanks. */
+  private static char commonMark(List<String> all, List<String> late) {
+    char commonest = ' ';
+    for (char mark : "\t;,|".toCharArray()) {
+      if (10 * splitBy(mark, late) > 7L * late.size()
+          && 2 * splitBy(mark, all) >= splitBy(',', all)) {
+        return mark;
+      }
+      commonest = splitBy(mark, all) > splitBy(commonest, all) ? mark : commonest;
+    }
+    return commonest;
   }
 
   private static long splitBy(char mark, List<String> lines) {

@@ -1,5 +1,7 @@
 package org.copse.io;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -63,7 +65,7 @@ record EndColumns(int tail, int head, int direction) {
               && !body.isNumeric(1)
               && body.shareWords(0, 1);
       if (!dates) {
-        return pair;
+        return checked(pair, titles, body);
       }
     }
     for (String title : List.of("shared name", "name")) {
@@ -72,7 +74,44 @@ record EndColumns(int tail, int head, int direction) {
         return new Titles.Pair(column, column);
       }
     }
-    return body.rows().isEmpty() ? new Titles.Pair(0, 1) : fromCells(titles, body);
+    return checked(fromCells(titles, body), titles, body);
+  }
+
+  /**
+   * Refuses a pair that is plainly something else: weights, coordinates, a table of the vertices,
+   * ids of two kinds that may clash, or two of the neighbours in "name, friend1, friend2".
+   */
+  private static Titles.Pair checked(Titles.Pair pair, List<String> titles, Sample body) {
+    if (Math.max(pair.tail(), pair.head()) >= titles.size()) {
+      return pair;
+    }
+    String tail = Titles.bare(titles.get(pair.tail()));
+    String head = Titles.bare(titles.get(pair.head()));
+    boolean neighbours =
+        pair.tail() > 0
+            && tail.endsWith("1")
+            && (body.shareWords(0, pair.tail()) || body.shareWords(0, pair.head()));
+    boolean clash =
+        head.matches("(movie|item|product|book|song|group|event)id")
+            && !tail.startsWith(head.substring(0, 4))
+            && !Collections.disjoint(
+                new HashSet<>(body.column(pair.tail())), body.column(pair.head()));
+    if (neighbours
+        || clash
+        || (head.length() > 1 && Titles.isMeasure(head) && body.isNumeric(pair.head()))
+        || tail.matches("(x|y|lat|lon|lng|latitude|longitude)1") && titles.size() > 3
+        || (tail.equals("id") && head.matches("label|name"))
+        || body.all(pair.head(), DIRECTED.asMatchPredicate())) {
+      throw body.error(
+          body.first(),
+          "columns "
+              + Titles.label(titles, pair.tail())
+              + " and "
+              + Titles.label(titles, pair.head())
+              + " may not be the ends of edges; name those with --columns, or pass --format"
+              + " adjlist");
+    }
+    return pair;
   }
 
   private static Titles.Pair fromCells(List<String> titles, Sample body) {

@@ -63,7 +63,8 @@ record Layout(
             .anyMatch(
                 row ->
                     row.line() < sample.first().line()
-                        && row.text().matches("(?i)#\\s*directed\\b.*"));
+                        && row.text()
+                            .matches("(?i)[#%]\\s*directed\\b(?![\\s:=?]*(false|no|0)\\b).*"));
     int width = attributes != null ? 3 : titles.isEmpty() ? untitledWidth(body) : titles.size();
     return new Layout(
         header,

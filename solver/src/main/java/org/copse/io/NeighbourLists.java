@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,15 @@ final class NeighbourLists {
   private final Sample sample;
   private final Draft draft;
 
+  /** What the second column holds, which in SIF are the kinds of interaction. */
+  private final Set<String> kinds;
+
   NeighbourLists(Rows rows, Sample sample, Draft draft) {
     this.rows = rows;
     this.sample = sample;
     this.draft = draft;
     tokens = rows.tokens;
+    kinds = sample.values(1, 2);
     Reading reading = sample.reading();
     if (reading.weight() != null || !reading.columns().isEmpty()) {
       throw new BadInput(
@@ -138,6 +143,14 @@ final class NeighbourLists {
         || (names.size() == 1 && Cells.isBroken(row.text(), names))) {
       throw tokens.error(
           "expected a vertex at the start of " + BadInput.quote(row.text()) + "; see --delimiter");
+    }
+    boolean joined =
+        names.size() == 1
+            && firstNeighbour == 2
+            && kinds.stream().anyMatch(kind -> names.get(0).contains(" " + kind + " "));
+    if (joined || (Cells.hidesBlank(names, sample.delimiter()) && !row.text().contains("\""))) {
+      throw tokens.error(
+          BadInput.quote(row.text()) + " has a blank that does not split it; see --delimiter");
     }
     int u = draft.named(names.get(0), tokens);
     for (int i = firstNeighbour; i < names.size(); i++) {

@@ -84,10 +84,10 @@ final class PlainRow {
     return same;
   }
 
-  /** Whether the row may be a line of dashes. */
+  /** Whether the row may be a line of dashes, or a remark after two slashes. */
   boolean startsLikeRuler() {
     byte second = tokens.buffer[starts[0] + 1];
-    return second == '-' || second == '=';
+    return second == '-' || second == '=' || second == '/';
   }
 
   /** Whether a cell has no unit, and no decimal mark but an allowed point. */

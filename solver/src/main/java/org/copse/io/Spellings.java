@@ -1,6 +1,7 @@
 package org.copse.io;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
@@ -116,6 +117,33 @@ final class Spellings {
                         + " counts as a vertex, and not as a missing name"));
     warnOfTitles(draft);
     warnOfLookalikes(draft);
+    watchForLists(draft);
+  }
+
+  /**
+   * A cell such as "Bob,Cy" is one name. If Bob and Cy are vertices too, it may be a list of them.
+   */
+  private void watchForLists(Draft draft) {
+    for (Sample.Row row : layout.body().rows()) {
+      String name = row.cell(layout.head());
+      List<String> parts = Splitter.on(CharMatcher.anyOf(",;|")).trimResults().splitToList(name);
+      if (parts.size() > 1
+          && layout.tail() != layout.head()
+          && !Decimals.isNumber(name)
+          && parts.stream().anyMatch(sampled::contains)) {
+        if (sampled.containsAll(parts) && draft.request.reading().format() == null) {
+          throw layout
+              .body()
+              .error(
+                  row,
+                  BadInput.quote(name)
+                      + " may list several vertices; give each a row, or pass --format edge-list");
+        }
+        draft.notes.add(
+            "warning: " + BadInput.quote(name) + " counts as one vertex, and not as a list");
+        return;
+      }
+    }
   }
 
   /** Titles that nothing gave away are an edge whose names no other row has. */

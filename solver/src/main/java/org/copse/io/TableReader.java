@@ -196,6 +196,9 @@ final class TableReader {
                 + "; see --delimiter, --columns and --format adjlist");
       }
     }
+    if (cells.size() < layout.width() && Cells.hidesBlank(cells, layout.delimiter())) {
+      throw tokens.error("this row is short, and has a no-break space; see --delimiter");
+    }
     if (layout.width() >= 0 && cells.size() > layout.width()) {
       throw tokens.error(
           "unexpected "
@@ -206,7 +209,7 @@ final class TableReader {
               + (endsInSplitNumber(cells) && !titles.isEmpty()
                   ? "if a decimal comma splits the weight, pass --decimal comma"
                   : "a name with a space or the delimiter needs double quotes; see also --columns"
-                        + " and --format"));
+                      + " and --format"));
     }
   }
 

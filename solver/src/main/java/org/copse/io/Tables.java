@@ -83,7 +83,14 @@ final class Tables {
         sample.delimiter() != ' '
             && sample.all(0, cell -> cell.matches(".+ (->|--) .+"))
             && sample.widest() < 3;
-    if (BRACKETED.matcher(text).matches() || arrows) {
+    boolean punctuated =
+        sample.delimiter() == ' '
+            && !hasColons(sample)
+            && (first.cell(0).endsWith(":")
+                || sample.rows().stream().allMatch(row -> row.text().strip().matches(".*[;,]")));
+    if (BRACKETED.matcher(text).matches()
+        || arrows
+        || (punctuated && TitleRow.of(sample).line() == 0)) {
       throw sample.error(
           first,
           BadInput.quote(text)

@@ -179,7 +179,7 @@ record TitleRow(List<String> titles, int line, Sample body) {
   /** Whether a first row with no known titles differs from those below as only titles do. */
   private static boolean standsOut(Sample.Row row, Sample below) {
     if (below.rows().isEmpty() || Attributes.isDict(row.cell(row.size() - 1))) {
-      return false;
+      return row.cell(0).isEmpty();
     }
     if (hasRowNames(row, below) || (row.cell(0).isEmpty() && below.isDistinct(0))) {
       return true; // R and pandas give the row names no title.
