@@ -36,6 +36,10 @@ final class Replay {
   }
 
   void check() {
+    // Locals stay in registers, where fields are read again after every charge.
+    int[] first = graph.first();
+    int[] head = graph.head();
+    boolean[] onPath = visited;
     int[] path = new int[claim.k()];
     int[] nextArc = new int[claim.k()];
     long[] weight = new long[claim.k()];
@@ -43,20 +47,25 @@ final class Replay {
       boolean allowed = claim.from() == Claim.FREE || claim.from() == start;
       int last = allowed && enter(-1, start, 0, claim.k() - 1) ? 0 : -1;
       path[0] = start;
-      nextArc[0] = graph.first()[start];
+      nextArc[0] = first[start];
       while (last >= 0) {
         int v = path[last];
-        if (nextArc[last] == graph.first()[v + 1]) {
-          visited[v] = false;
+        int arc = nextArc[last];
+        int end = first[v + 1];
+        while (arc < end && onPath[head[arc]]) {
+          arc++;
+        }
+        if (arc == end) {
+          onPath[v] = false;
           last--;
           continue;
         }
-        int arc = nextArc[last]++;
-        int u = graph.head()[arc];
+        nextArc[last] = arc + 1;
+        int u = head[arc];
         long longer = weight[last] + graph.weight()[arc];
-        if (!visited[u] && enter(v, u, longer, claim.k() - 2 - last)) {
+        if (enter(v, u, longer, claim.k() - 2 - last)) {
           path[++last] = u;
-          nextArc[last] = graph.first()[u];
+          nextArc[last] = first[u];
           weight[last] = longer;
         }
       }
