@@ -44,18 +44,19 @@ final class Fuzzer {
   }
 
   /** Takes the seed, the least number of cases and the least minutes. Exits with 1 on a finding. */
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) throws InterruptedException {
     Fuzzer fuzzer = new Fuzzer(Long.parseLong(args[0]));
     fuzzer.run(Long.parseLong(args[1]), Double.parseDouble(args[2]));
     System.exit(fuzzer.crashSites.isEmpty() ? 0 : 1);
   }
 
-  private void run(long count, double minutes) throws IOException, InterruptedException {
-    FuzzCases cases = new FuzzCases();
+  private void run(long count, double minutes) throws InterruptedException {
     System.setErr(new PrintStream(stderr));
     Random random = new Random(seed);
-    long start = System.nanoTime();
     try {
+      // Sorting the samples by format runs the parsers too.
+      FuzzCases cases = worker.submit(FuzzCases::new).get(5 * WATCHDOG_SECONDS, TimeUnit.SECONDS);
+      long start = System.nanoTime();
       for (; number < count || System.nanoTime() - start < minutes * 60e9; number++) {
         Case next = cases.next(random);
         Optional<Throwable> crash =
@@ -64,7 +65,7 @@ final class Fuzzer {
           report(shrunk(next, site(crash.get())), crash.get());
         }
       }
-    } catch (RuntimeException | Error e) {
+    } catch (IOException | ExecutionException | TimeoutException | RuntimeException | Error e) {
       crashSites.add(site(e));
       e.printStackTrace(System.out);
     }
