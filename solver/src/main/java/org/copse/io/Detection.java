@@ -39,7 +39,7 @@ final class Detection {
   private static final Pattern TSPLIB =
       Pattern.compile("(?im)^[ \t]*+(DIMENSION[ \t]*:|EDGE_DATA_SECTION)");
   private static final Pattern BANNER =
-      Pattern.compile("(?i)\"?%+\\s*MatrixMarket\\s+(matrix|vector)\\b|%%MatrixMarket");
+      Pattern.compile("(?i)%MatrixMarket|% +MatrixMarket +(matrix|vector)\\b");
   private static final Pattern PAJEK =
       Pattern.compile("(?im)\\A\\*(network|arcs|edges)\\b|^\\*vertices\\b");
   private static final Pattern XML =
@@ -57,6 +57,7 @@ final class Detection {
               .replace("_", DOT_BLANKS));
   private static final Pattern STRAY_DOT =
       Pattern.compile("(?im)^(strict\\s+)?(di|sub)?graph\\b[^\\[\\n]*\\s*\\{");
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*m");
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" \t")).omitEmptyStrings();
 
   private Detection() {}
@@ -73,7 +74,7 @@ final class Detection {
       return Request.Format.NATIVE;
     }
     Request.Format format = byMark(start, lines, content);
-    format = format != null ? format : byShape(content, cut && lines.size() == 1);
+    format = format != null ? format : byShape(lines, content, cut && lines.size() == 1);
     if (format != null) {
       return format;
     }
@@ -98,7 +99,7 @@ final class Detection {
       String start, List<String> lines, List<String> content) {
     String opening =
         String.join("\n", content.stream().limit(OPENING_LINES).map(Detection::head).toList());
-    if (lines.stream().limit(OPENING_LINES).anyMatch(line -> BANNER.matcher(line).lookingAt())) {
+    if (lines.stream().limit(OPENING_LINES).anyMatch(line -> BANNER.matcher(head(line)).find())) {
       return Request.Format.MATRIX_MARKET;
     } else if (XML.matcher(opening).lookingAt()) {
       return Request.Format.GRAPHML;
@@ -119,12 +120,13 @@ final class Detection {
   }
 
   /** The reader of graph6 tells it from its kin line by line. */
-  private static Request.@Nullable Format byShape(List<String> content, boolean cut) {
+  private static Request.@Nullable Format byShape(
+      List<String> lines, List<String> content, boolean cut) {
     if (content.isEmpty()) {
       return null;
     }
     String first = content.get(0);
-    if (content.size() >= 2 && first.matches("[0-9]+") && content.get(1).matches("[0-9]+")) {
+    if (isCounted(lines, content)) {
       boolean numbered = content.size() > 2 && WORDS.splitToList(content.get(2)).size() > 3;
       return numbered ? Request.Format.TU_WIEN : Request.Format.FASCIA;
     }
@@ -139,6 +141,22 @@ final class Detection {
     return packed ? Request.Format.GRAPH6 : null;
   }
 
+  /**
+   * Whether the file opens with a line n and a line m. So do NetworkX's adjacency lists if their
+   * first vertices have no neighbours, so below comments the counts must be right.
+   */
+  private static boolean isCounted(List<String> lines, List<String> content) {
+    if (content.size() < 2
+        || !content.stream().limit(2).allMatch(line -> line.matches("[0-9]{1,18}"))) {
+      return false;
+    }
+    long n = Long.parseLong(content.get(0));
+    long m = Long.parseLong(content.get(1));
+    long rows = content.size() - 2L;
+    return lines.get(0).equals(content.get(0))
+        || (lines.size() == SAMPLE ? n + m >= rows : n > 0 && (rows == m || rows == n + m));
+  }
+
   /** Whether a native header is the first line after the comments. */
   private static boolean hasHeader(String start) {
     for (Iterator<String> lines = start.lines().map(String::strip).iterator(); lines.hasNext(); ) {
@@ -150,7 +168,9 @@ final class Detection {
     return false;
   }
 
+  /** Returns the start of a line, without what pasting from a page or a terminal leaves in it. */
   private static String head(String line) {
-    return line.substring(0, Math.min(OPENING_WIDTH, line.length()));
+    String head = line.substring(0, Math.min(OPENING_WIDTH, line.length()));
+    return COLOUR_CODE.matcher(head).replaceAll("").replace('\u00a0', ' ');
   }
 }

@@ -73,7 +73,8 @@ final class MatrixReader {
   /** Returns whether the matrix is an array. */
   private boolean readBanner() throws IOException {
     while (tokens.nextLine() == '%') {
-      Matcher banner = BANNER.matcher(tokens.restOfLine().toLowerCase(Locale.ROOT));
+      Matcher banner =
+          BANNER.matcher(tokens.restOfLine().toLowerCase(Locale.ROOT).replace('\u00a0', ' '));
       if (banner.matches()) {
         field = banner.group(2);
         symmetry = banner.group(3);

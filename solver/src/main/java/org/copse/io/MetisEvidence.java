@@ -101,7 +101,7 @@ final class MetisEvidence {
 
   private boolean verdict(boolean whole, String source) {
     if (filled == 0) {
-      return m == 0 && n > 0 && rows >= n - 1 && rows > 0;
+      return m == 0 && n > 2 && rows >= n - 1;
     }
     int mirrored = wellFormed ? mirrored(whole) : -1;
     if (mirrored >= CONVINCING) {

@@ -168,7 +168,10 @@ final class PajekReader {
     // Pajek's own parameters, such as w for a line's width, are for drawing.
     String asked = draft.request.reading().weight();
     for (; at < words.size(); at += 2) {
-      if (at + 1 < words.size() && words.get(at).equals(asked)) {
+      if (words.get(at).matches("[-+.,0-9]+")) {
+        throw tokens.error(
+            "unexpected " + BadInput.quote(words.get(at)) + " after the line's value");
+      } else if (at + 1 < words.size() && words.get(at).equals(asked)) {
         attributes.put(words.get(at), words.get(at + 1));
       } else {
         skipped.add("what follows a line's value");
