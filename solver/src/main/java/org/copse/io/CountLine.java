@@ -1,5 +1,6 @@
 package org.copse.io;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +64,12 @@ record CountLine(int line, long vertices, long edges) {
         || Boolean.TRUE.equals(sample.reading().header())) {
       return true;
     }
-    if (!sample.complete() || !names.containsAll(sample.first().cells())) {
-      if (sample.complete() && names.size() == vertices) {
-        return true;
-      }
-      if (!sample.complete() || 2L * names.size() < vertices) {
-        return false;
-      }
+    if (!sample.complete() || 2L * names.size() < vertices) {
+      return false;
+    }
+    if (edges == vertices
+        || (names.size() == vertices && Collections.disjoint(names, sample.first().cells()))) {
+      return true; // As an edge it would be a loop, or apart from all the others.
     }
     // Both numbers could be vertices. The edge would break the order of the others, or repeat one.
     Set<String> ends = new HashSet<>(sample.first().cells());

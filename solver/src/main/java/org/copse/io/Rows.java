@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a table, one after another. */
 final class Rows {
   private static final Pattern DECORATION =
-      Pattern.compile("sep=.|//( .*)?|```[a-z]*+|[|+: \t]*+[-=]{3}[-=+|: \t]*+");
+      Pattern.compile("sep=.|//( .*)?|[|+: \t]*+[-=]{3}[-=+|: \t]*+");
 
   final Tokens tokens;
   private final char delimiter;
@@ -24,9 +24,7 @@ final class Rows {
     return text.startsWith("#") || text.startsWith("%");
   }
 
-  /**
-   * Whether a line is a ruler, a code fence, a remark after //, or Excel's note of the delimiter.
-   */
+  /** Whether a line is a ruler, a remark after //, or Excel's note of the delimiter. */
   static boolean isDecoration(String line) {
     return DECORATION.matcher(line).matches();
   }
