@@ -2,83 +2,78 @@ package org.copse;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
+/** Holds the shape that docs/architecture.md describes. */
 class ArchitectureTest {
+  private static final String ROOT = "org.copse.";
   private static final JavaClasses ALL =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.copse");
 
-  private static final List<String> PACKAGES =
-      List.of(
-          "graph",
-          "run",
-          "algebra",
-          "problem",
-          "io",
-          "generate",
-          "walks",
-          "trees",
-          "presolve",
-          "engine",
-          "portfolio",
-          "harness",
-          "bench",
-          "checker",
-          "draw",
-          "api",
-          "cli");
+  /** Each top package, and the others that it may use. */
+  private static final Map<String, String> MAY_USE =
+      Map.ofEntries(
+          Map.entry("graph", ""),
+          Map.entry("run", ""),
+          Map.entry("algebra", ""),
+          Map.entry("checker", ""),
+          Map.entry("question", "graph"),
+          Map.entry("portfolio", "graph run question"),
+          Map.entry("method", "graph run algebra question portfolio problem"),
+          Map.entry("problem", "graph run algebra question portfolio method"),
+          Map.entry("io", "graph question checker"),
+          Map.entry("draw", "graph question io"),
+          Map.entry("generate", "graph question problem"),
+          Map.entry("harness", "graph question problem io"),
+          Map.entry("bench", "graph question problem io generate harness"),
+          Map.entry("api", "graph run question portfolio problem io checker"),
+          Map.entry(
+              "cli", "graph run algebra question portfolio problem io checker draw generate harness bench"));
 
-  @ParameterizedTest
-  @CsvSource({
-    "graph,",
-    "run,",
-    "algebra,",
-    "problem, graph",
-    "io, graph problem checker",
-    "generate, graph problem",
-    "walks, graph problem run",
-    "presolve, graph problem run",
-    "trees, graph problem run",
-    "engine, graph problem run algebra walks trees",
-    "portfolio, graph problem run walks presolve engine",
-    "draw, graph problem io",
-    "api, graph problem run io portfolio checker",
-    "harness, graph problem io",
-    "bench, graph problem io generate harness"
-  })
-  void packageUsesOnlyWhatItMay(String name, String allowed) {
-    List<String> usable = List.of((name + " " + allowed).split(" "));
-    String[] forbidden =
-        PACKAGES.stream()
-            .filter(other -> !usable.contains(other))
-            .map(other -> "org.copse." + other + "..")
-            .toArray(String[]::new);
-    noClasses()
-        .that()
-        .resideInAPackage("org.copse." + name + "..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(forbidden)
-        .check(ALL);
+  /** Returns the pairs of classes, a user and what it uses, that break a rule. */
+  private static Set<String> offences(BiPredicate<JavaClass, JavaClass> forbidden) {
+    Set<String> found = new TreeSet<>();
+    for (JavaClass user : ALL) {
+      user.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+          .filter(used -> used.getName().startsWith(ROOT) && forbidden.test(user, used))
+          .forEach(used -> found.add(file(user) + " uses " + file(used)));
+    }
+    return found;
+  }
+
+  private static String file(JavaClass type) {
+    return type.getName().substring(ROOT.length()).replaceFirst("\\$.*", "");
+  }
+
+  /** Returns the first so many parts of a class's package, below the root. */
+  private static String prefix(JavaClass type, int parts) {
+    List<String> all = List.of(type.getPackageName().substring(ROOT.length()).split("\\."));
+    return String.join(".", all.subList(0, Math.min(parts, all.size())));
   }
 
   @Test
-  void everyPackageHasAPlace() {
-    String[] known =
-        PACKAGES.stream().map(name -> "org.copse." + name + "..").toArray(String[]::new);
-    classes().should().resideInAnyPackage(known).check(ALL);
-    slices().matching("org.copse.(**)").should().beFreeOfCycles().check(ALL);
+  void eachPackageUsesOnlyWhatItMay() {
+    assertEquals(
+        Set.of(),
+        offences(
+            (user, used) -> {
+              String own = prefix(user, 1);
+              return !List.of((own + " " + MAY_USE.get(own)).split(" ")).contains(prefix(used, 1));
+            }));
   }
 
   @Test

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.copse.checker.Verdict;
-import org.copse.io.AnswerReader;
-import org.copse.problem.Problem;
+import org.copse.io.answer.AnswerReader;
+import org.copse.testing.Kind;
 import org.copse.testing.Solved;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,10 +60,10 @@ class StoredAnswersTest {
     "CYCLE, count blocks through replay narrow",
     "DETOUR, count parity stretches"
   })
-  void everyRuleHasAStoredAnswer(Problem problem, String rules) throws IOException {
+  void everyRuleHasAStoredAnswer(Kind problem, String rules) throws IOException {
     Set<String> missing = new TreeSet<>(List.of(rules.split(" ")));
     for (Path answer : answers()) {
-      if (Solved.read(instanceOf(answer)).question().problem() == problem) {
+      if (Solved.read(instanceOf(answer)).question().problem() == problem.problem()) {
         Files.readAllLines(answer).stream()
             .filter(line -> line.startsWith("x "))
             .forEach(line -> missing.remove(line.split(" ")[1]));

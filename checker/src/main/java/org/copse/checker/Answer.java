@@ -7,15 +7,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed answer. The status is empty until its line is read. */
-final class Answer {
-  String status = "";
-  @Nullable BigDecimal value;
-  @Nullable BigDecimal bound;
+public final class Answer {
+  public String status = "";
+  public @Nullable BigDecimal value;
+  public @Nullable BigDecimal bound;
   final List<Integer> vertices = new ArrayList<>();
   final List<int[]> edges = new ArrayList<>();
-  final List<Step> proof = new ArrayList<>();
+  public final List<Step> proof = new ArrayList<>();
 
-  Answer(Lines lines, Instance instance) throws IOException {
+  public Answer(Lines lines, Instance instance) throws IOException {
     for (String word = lines.nextLine(); word != null; word = lines.nextLine()) {
       if (word.equals("s") && status.isEmpty()) {
         status = lines.token("a status");
@@ -43,7 +43,7 @@ final class Answer {
     requireConsistent();
   }
 
-  boolean hasWitness() {
+  public boolean hasWitness() {
     return status.equals("OPTIMAL") || status.equals("FEASIBLE");
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 
 /** A GF(2)-linear map on words of up to 64 bits, applied a byte at a time from tables. */
-final class LinearMap {
+public final class LinearMap {
   private final long[] images;
   private final long[] table = new long[8 * 256];
 
@@ -19,7 +19,7 @@ final class LinearMap {
   }
 
   /** Tabulates a function that is linear on words of so many bits. */
-  static LinearMap of(int bits, LongUnaryOperator function) {
+  public static LinearMap of(int bits, LongUnaryOperator function) {
     long[] images = new long[bits];
     Arrays.setAll(images, i -> function.applyAsLong(1L << i));
     return new LinearMap(images);

@@ -10,13 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.copse.io.BadInput;
 import org.copse.io.Instances;
-import org.copse.io.Reading;
-import org.copse.io.Request;
-import org.copse.io.Writers;
+import org.copse.io.draft.Reading;
+import org.copse.io.draft.Request;
+import org.copse.io.text.BadInput;
+import org.copse.io.text.Quoting;
 import org.copse.portfolio.Engines;
-import org.copse.problem.Instance;
+import org.copse.question.Instance;
 
 /**
  * A graph with named vertices and exact decimal weights. It is immutable, and any number of threads
@@ -123,7 +123,7 @@ public final class Network {
 
     /** Gives a vertex its colour, for {@link Query#motif}. */
     public Builder color(String vertex, String color) {
-      lines.append("l " + number(vertex) + " " + Writers.token(color) + "\n");
+      lines.append("l " + number(vertex) + " " + Quoting.token(color) + "\n");
       return this;
     }
 
@@ -143,7 +143,7 @@ public final class Network {
       StringBuilder text =
           new StringBuilder("p graph " + numbers.size() + " " + edges + "\n").append(lines);
       numbers.forEach(
-          (name, number) -> text.append("n " + number + " " + Writers.token(name) + "\n"));
+          (name, number) -> text.append("n " + number + " " + Quoting.token(name) + "\n"));
       return new Network(
           text.toString().getBytes(UTF_8), "the network", Reading.plain(false, false));
     }

@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.copse.io.SelfCheck;
+import org.copse.io.answer.SelfCheck;
 import org.copse.portfolio.Refinement;
-import org.copse.problem.Instance;
-import org.copse.problem.Solution;
+import org.copse.question.Instance;
+import org.copse.question.Solution;
 import org.copse.run.Run;
 import org.copse.run.Settings;
 

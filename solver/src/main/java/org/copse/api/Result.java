@@ -7,12 +7,12 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.copse.io.SelfCheck;
-import org.copse.io.Writers;
-import org.copse.problem.Answer;
-import org.copse.problem.Instance;
-import org.copse.problem.Question;
-import org.copse.problem.Solution;
+import org.copse.io.answer.AnswerWriter;
+import org.copse.io.answer.SelfCheck;
+import org.copse.question.Answer;
+import org.copse.question.Instance;
+import org.copse.question.Question;
+import org.copse.question.Solution;
 
 /** What a solve has established. */
 public final class Result {
@@ -70,7 +70,7 @@ public final class Result {
 
   /** Returns the witness's edges, each as its two ends, tail first. */
   public List<List<String>> edges() {
-    return answer.witness().edges(instance.question()).stream()
+    return instance.question().edges(answer.witness()).stream()
         .map(edge -> List.of(instance.name(edge[0]), instance.name(edge[1])))
         .toList();
   }
@@ -85,7 +85,7 @@ public final class Result {
   public String toString() {
     try {
       StringWriter text = new StringWriter();
-      Writers.answer(instance, answer, text);
+      AnswerWriter.answer(instance, answer, text);
       return text.toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

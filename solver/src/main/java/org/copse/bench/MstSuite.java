@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.copse.bench.Stopwatch.Timing;
 import org.copse.harness.Table;
-import org.copse.io.BadInput;
+import org.copse.io.text.BadInput;
 
 /** Garg's weight and the portfolio's, with the times to find, to prove and to check. */
 record MstSuite(Stopwatch watch, Table table) {

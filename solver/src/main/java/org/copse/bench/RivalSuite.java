@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.copse.generate.Suite;
 import org.copse.harness.Table;
-import org.copse.io.Writers;
-import org.copse.problem.Instance;
-import org.copse.problem.Question;
+import org.copse.io.answer.NativeWriter;
+import org.copse.question.Instance;
+import org.copse.question.Question;
 
 /**
  * copse beside CP-SAT on the textbook models for paths and k-MST, on the instances of the suite.
@@ -37,7 +37,7 @@ record RivalSuite(Stopwatch watch, Table table, Path rival, double limit) {
 
   private void row(String name, Question question) throws IOException, InterruptedException {
     StringWriter text = new StringWriter();
-    Writers.instance(Instance.of(question), text);
+    NativeWriter.write(Instance.of(question), text);
     Path instance = watch.write(text.toString().lines().toList());
     // Both stop by themselves, in time to print what they have before the stopwatch gives up.
     String seconds = Double.toString(0.9 * limit);

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.copse.harness.Launchers;
 import org.copse.harness.Timer;
-import org.copse.io.BadInput;
+import org.copse.io.text.BadInput;
 
 /** Runs the commands as a user would, in a scratch folder, and times them. */
 final class Stopwatch implements AutoCloseable {

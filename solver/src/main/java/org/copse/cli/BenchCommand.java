@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.copse.algebra.Kernels;
 import org.copse.bench.Benchmark;
-import org.copse.io.BadInput;
+import org.copse.io.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.copse.checker.Checker;
 import org.copse.checker.Verdict;
-import org.copse.io.AnswerReader;
-import org.copse.io.BadInput;
-import org.copse.io.Json;
-import org.copse.problem.Instance;
+import org.copse.io.answer.AnswerReader;
+import org.copse.io.answer.Json;
+import org.copse.io.answer.SelfCheck;
+import org.copse.io.text.BadInput;
+import org.copse.question.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +65,7 @@ final class CheckCommand extends Subcommand {
   }
 
   private Verdict judge(Instance instance, String answerFile, Console console) {
-    Checker checker = Checkers.of(instance);
+    Checker checker = SelfCheck.checker(instance);
     try (InputStream answer = console.open(answerFile)) {
       return checker.check(
           AnswerReader.asText(answer, answerFile, instance.question()),

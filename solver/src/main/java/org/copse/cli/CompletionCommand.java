@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
-import org.copse.problem.Problem;
+import org.copse.question.Catalog;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,10 +17,13 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException {
-    CommandLine all = new CommandLine(new SolveCommand());
-    Arrays.stream(Problem.values())
-        .forEach(problem -> all.addSubcommand(problem.word(), new SolveCommand()));
-    Main.OTHER_COMMANDS.forEach(name -> all.addSubcommand(name, Main.command(name)));
+    Catalog catalog = console.catalog();
+    CommandLine all = Parsers.of(new SolveCommand(), catalog);
+    catalog
+        .words()
+        .forEach(word -> all.addSubcommand(word, Parsers.of(new SolveCommand(), catalog)));
+    Main.OTHER_COMMANDS.forEach(
+        name -> all.addSubcommand(name, Parsers.of(Main.command(name), catalog)));
     requireNonNull(all.getSubcommands().get("bench")).addSubcommand("run", new ContestCommand());
     Writer out = console.writer();
     out.write(AutoComplete.bash("copse", all));

@@ -12,16 +12,23 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.util.concurrent.CountDownLatch;
-import org.copse.io.BadInput;
+import org.copse.io.text.BadInput;
+import org.copse.question.Catalog;
 
 /**
  * The outside world of one command.
  *
  * @param stop counted down when the command must end at once
  * @param started the {@link System#nanoTime} from which a time limit counts
+ * @param catalog the problems that the command knows
  */
 record Console(
-    InputStream in, OutputStream out, PrintStream err, CountDownLatch stop, long started) {
+    InputStream in,
+    OutputStream out,
+    PrintStream err,
+    CountDownLatch stop,
+    long started,
+    Catalog catalog) {
   /** Returns stdout as UTF-8, whatever the locale. */
   Writer writer() {
     return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);

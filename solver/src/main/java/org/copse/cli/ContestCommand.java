@@ -13,9 +13,10 @@ import java.util.Set;
 import org.copse.harness.Contest;
 import org.copse.harness.Entrant;
 import org.copse.harness.Launchers;
-import org.copse.io.BadInput;
+import org.copse.io.text.BadInput;
 import org.copse.portfolio.Engines;
-import org.copse.problem.Problem;
+import org.copse.problem.Problems;
+import org.copse.question.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -130,7 +131,7 @@ final class ContestCommand extends Subcommand {
       all.add(new Entrant(solver.substring(0, sign), solver.substring(sign + 1), Set.of()));
     }
     Map<String, Set<String>> problems = new LinkedHashMap<>();
-    for (Problem problem : engines ? Problem.values() : new Problem[0]) {
+    for (Problem problem : engines ? Problems.ALL.problems() : List.<Problem>of()) {
       Engines.solving(problem)
           .forEach(
               engine ->

@@ -3,7 +3,7 @@ package org.copse.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.copse.io.Writers;
+import org.copse.io.answer.NativeWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -24,7 +24,7 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException {
-    Writers.instance(question.parse(console, words, 0, 1, USAGE).read(console), console.writer());
+    NativeWriter.write(question.parse(console, words, 0, 1, USAGE).read(console), console.writer());
     return 0;
   }
 }

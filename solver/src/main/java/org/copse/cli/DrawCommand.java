@@ -10,9 +10,10 @@ import org.copse.checker.Verdict;
 import org.copse.draw.Dot;
 import org.copse.draw.Scene;
 import org.copse.draw.Svg;
-import org.copse.io.AnswerReader;
-import org.copse.io.BadInput;
-import org.copse.problem.Instance;
+import org.copse.io.answer.AnswerReader;
+import org.copse.io.answer.SelfCheck;
+import org.copse.io.text.BadInput;
+import org.copse.question.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +44,7 @@ final class DrawCommand extends Subcommand {
     Scene scene;
     try (InputStream answer = console.open(answerFile)) {
       byte[] text = AnswerReader.wholeText(answer, answerFile, instance.question());
-      Verdict verdict = fit(Checkers.of(instance), text);
+      Verdict verdict = fit(SelfCheck.checker(instance), text);
       if (verdict.kind() == Verdict.Kind.INVALID) {
         throw new BadInput(answerFile + ": does not fit this question: " + verdict.reason());
       }

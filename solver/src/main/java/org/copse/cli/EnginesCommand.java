@@ -3,9 +3,9 @@ package org.copse.cli;
 import java.io.IOException;
 import java.io.Writer;
 import org.copse.algebra.Kernels;
-import org.copse.engine.Engine;
+import org.copse.portfolio.Engine;
 import org.copse.portfolio.Engines;
-import org.copse.problem.Problem;
+import org.copse.question.Problem;
 import picocli.CommandLine.Command;
 
 /** Lists the engines and the kernel. */
@@ -17,7 +17,7 @@ final class EnginesCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     Writer out = console.writer();
-    for (Problem problem : Problem.values()) {
+    for (Problem problem : console.catalog().problems()) {
       for (Engine<?> engine : Engines.solving(problem)) {
         String kind = engine.deterministic() ? "deterministic" : "randomized";
         out.write(

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.copse.generate.Families;
 import org.copse.generate.Suite;
-import org.copse.io.BadInput;
-import org.copse.io.Writers;
-import org.copse.problem.Instance;
-import org.copse.problem.PathQuestion;
-import org.copse.problem.Question;
+import org.copse.io.answer.NativeWriter;
+import org.copse.io.text.BadInput;
+import org.copse.problem.path.PathQuestion;
+import org.copse.question.Instance;
+import org.copse.question.Question;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,7 +57,7 @@ final class GenerateCommand extends Subcommand {
     if (words.size() >= 2 && words.size() <= 3 && words.get(0).equals("suite")) {
       writeSuite(Path.of(words.get(1)));
     } else {
-      Writers.instance(Instance.of(generate()), console.writer());
+      NativeWriter.write(Instance.of(generate()), console.writer());
     }
     return 0;
   }
@@ -69,7 +69,7 @@ final class GenerateCommand extends Subcommand {
       for (Map.Entry<String, Supplier<Question>> entry :
           Suite.instances(seedAt(2), grade).entrySet()) {
         try (Writer out = Files.newBufferedWriter(folder.resolve(entry.getKey() + ".gr"))) {
-          Writers.instance(Instance.of(entry.getValue().get()), out);
+          NativeWriter.write(Instance.of(entry.getValue().get()), out);
         }
       }
     } catch (FileSystemException e) {

@@ -13,8 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
-import org.copse.io.BadInput;
+import org.copse.io.text.BadInput;
 import org.copse.portfolio.Engines;
+import org.copse.problem.Problems;
 import org.copse.run.OutOfReach;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -41,7 +42,8 @@ public final class Main {
             new Stdout(),
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             stop,
-            started);
+            started,
+            Problems.ALL);
     Runtime.getRuntime().halt(run(args, console));
   }
 
@@ -118,7 +120,9 @@ public final class Main {
       return solve.run(console);
     }
     CommandLine line =
-        new CommandLine(command).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        Parsers.of(command, console.catalog())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false);
     line.parseArgs(Arrays.copyOfRange(args, name.isEmpty() ? 0 : contest ? 2 : 1, args.length));
     if (!line.isUsageHelpRequested() && !line.isVersionHelpRequested()) {
       return command.run(console);

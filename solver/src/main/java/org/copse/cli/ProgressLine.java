@@ -28,8 +28,7 @@ final class ProgressLine {
     }
     Activity activity = run.activity();
     StringJoiner line = new StringJoiner(", ").add(activity.engine());
-    double left =
-        run.nanosLeft() < Run.UNLIMITED / 2 ? run.nanosLeft() / 1e9 : Double.POSITIVE_INFINITY;
+    double left = run.hasTimeLimit() ? run.nanosLeft() / 1e9 : Double.POSITIVE_INFINITY;
     if (activity.share() > 0) {
       line.add(String.format(Locale.ROOT, "%.0f%% of this sweep", 100 * activity.share()));
       left = Math.min(left, activity.secondsLeft());

@@ -5,37 +5,33 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.copse.io.BadInput;
 import org.copse.io.Instances;
-import org.copse.io.Request;
-import org.copse.problem.Instance;
-import org.copse.problem.Problem;
+import org.copse.io.draft.Request;
+import org.copse.io.text.BadInput;
+import org.copse.question.Catalog;
+import org.copse.question.Instance;
+import org.copse.question.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The flags that say what is asked and how the file is read. */
 final class QuestionFlags {
 
-  @Option(
-      names = "-k",
-      paramLabel = "N",
-      description = "The number of vertices; for detour, the surplus of edges.")
-  @Nullable BigInteger k;
+  /** The flags that the problems themselves define, such as -k. {@link Parsers} adds them. */
+  final List<OptionSpec> counts = new ArrayList<>();
 
   @Option(
       names = "--budget",
       paramLabel = "W",
       description = "The most that a budget tree may weigh.")
   @Nullable String budget;
-
-  @Option(names = "--leaves", paramLabel = "N", description = "The number of leaves, for leaves.")
-  @Nullable BigInteger leaves;
 
   @Option(names = "--pattern", paramLabel = "FILE", description = "The pattern, for tree.")
   @Nullable String pattern;
@@ -91,7 +87,7 @@ final class QuestionFlags {
   /** Splits off the problem word, and checks that the number of files is in range. */
   Parsed parse(Console console, List<String> words, int leastFiles, int mostFiles, String usage) {
     String first = words.isEmpty() ? "" : words.get(0);
-    Problem problem = Problem.named(first).orElse(null);
+    Problem problem = console.catalog().named(first).orElse(null);
 
     List<String> files = words.subList(problem != null ? 1 : 0, words.size());
     if (files.size() < leastFiles || files.size() > mostFiles) {
@@ -99,32 +95,38 @@ final class QuestionFlags {
           "usage: "
               + usage
               + ", where PROBLEM is one of "
-              + Problem.words()
-              + (problem == null ? BadInput.suggest(first, commands()) : ""));
+              + String.join(", ", console.catalog().words())
+              + (problem == null ? BadInput.suggest(first, commands(console.catalog())) : ""));
     }
     Request.Extras extras =
         new Request.Extras(
             budget == null ? null : Request.budget(budget, "--budget"),
-            count("--leaves", leaves),
             source(pattern, console),
             leafHosts,
             source(colours, console),
             motif());
     return new Parsed(
-        new Request(problem, count("-k", k), extras, from, to, reading.reading()), files);
+        new Request(console.catalog(), problem, counts(), extras, from, to, reading.reading()),
+        files);
   }
 
-  private static List<String> commands() {
-    return Stream.concat(
-            Arrays.stream(Problem.values()).map(Problem::word), Main.OTHER_COMMANDS.stream())
-        .toList();
+  private static List<String> commands(Catalog catalog) {
+    return Stream.concat(catalog.words().stream(), Main.OTHER_COMMANDS.stream()).toList();
   }
 
-  private static @Nullable Integer count(String flag, @Nullable BigInteger value) {
-    if (value != null && value.signum() < 0) {
-      throw new BadInput(flag + ": expected a count, found " + BadInput.quote(value.toString()));
+  private Map<String, Integer> counts() {
+    Map<String, Integer> given = new LinkedHashMap<>();
+    for (OptionSpec option : counts) {
+      String flag = option.longestName();
+      BigInteger value = option.getValue();
+      if (value != null && value.signum() < 0) {
+        throw new BadInput(flag + ": expected a count, found " + BadInput.quote(value.toString()));
+      }
+      if (value != null) {
+        given.put(flag, value.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
+      }
     }
-    return value == null ? null : value.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+    return given;
   }
 
   private static Request.@Nullable Source source(@Nullable String file, Console console) {
@@ -132,7 +134,7 @@ final class QuestionFlags {
   }
 
   private Map<String, Integer> motif() {
-    Map<String, Integer> counts = new HashMap<>();
+    Map<String, Integer> allowed = new HashMap<>();
     for (String entry : motif) {
       int sign = entry.lastIndexOf('=');
       if (sign == 0
@@ -141,8 +143,8 @@ final class QuestionFlags {
         throw new BadInput("--motif: expected COLOUR or COLOUR=N, found " + BadInput.quote(entry));
       }
       int count = sign < 0 ? 1 : Integer.parseInt(entry.substring(sign + 1));
-      counts.merge(sign < 0 ? entry : entry.substring(0, sign), count, IntMath::saturatedAdd);
+      allowed.merge(sign < 0 ? entry : entry.substring(0, sign), count, IntMath::saturatedAdd);
     }
-    return counts;
+    return allowed;
   }
 }

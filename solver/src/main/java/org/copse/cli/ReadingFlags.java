@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.copse.io.BadInput;
-import org.copse.io.Reading;
-import org.copse.io.Request;
+import org.copse.io.draft.Reading;
+import org.copse.io.draft.Request;
+import org.copse.io.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

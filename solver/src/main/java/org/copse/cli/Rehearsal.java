@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.copse.problem.Problems;
 
 /** Runs a few small commands, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
@@ -33,7 +34,9 @@ final class Rehearsal {
   private static byte[] run(byte[] stdin, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream(stdin);
-    Main.run(args, new Console(in, out, System.err, new CountDownLatch(1), System.nanoTime()));
+    Main.run(
+        args,
+        new Console(in, out, System.err, new CountDownLatch(1), System.nanoTime(), Problems.ALL));
     return out.toByteArray();
   }
 }

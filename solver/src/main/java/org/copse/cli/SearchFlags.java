@@ -1,7 +1,7 @@
 package org.copse.cli;
 
 import java.math.BigDecimal;
-import org.copse.io.BadInput;
+import org.copse.io.text.BadInput;
 import org.copse.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.copse.graph.Graph;
 import org.copse.graph.GraphBuilder;
-import org.copse.io.Json;
-import org.copse.io.SelfCheck;
-import org.copse.io.Writers;
+import org.copse.io.answer.AnswerWriter;
+import org.copse.io.answer.Json;
+import org.copse.io.answer.SelfCheck;
 import org.copse.portfolio.Engines;
 import org.copse.portfolio.Refinement;
-import org.copse.problem.Answer;
-import org.copse.problem.Instance;
-import org.copse.problem.PathQuestion;
-import org.copse.problem.Solution;
+import org.copse.problem.path.PathQuestion;
+import org.copse.question.Answer;
+import org.copse.question.Instance;
+import org.copse.question.Solution;
 import org.copse.run.Run;
 import org.copse.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -38,31 +38,6 @@ import picocli.CommandLine.Parameters;
       "copse [flags] [FILE]             solve a native instance; stdin without FILE",
       "       copse PROBLEM [flags] [FILE]     ask a problem of a graph in any known format",
       "       copse check | convert | draw | generate | bench | engines | completion [--help]"
-    },
-    description = {
-      "%nFinds paths and trees on k vertices, or proves that there is none. PROBLEM is one of:",
-      "  path      the lightest path on k vertices     longest  the longest path, or one on at"
-          + " least k",
-      "  tree      the lightest copy of a pattern      cycle    a cycle on at least k vertices",
-      "  leaves    a tree with so many leaves          detour   a path k edges longer than the"
-          + " shortest",
-      "  internal  a spanning tree, k of it internal   motif    a tree that keeps to colour counts",
-      "  mst       the lightest tree on k vertices     budget   the largest tree within a weight%n"
-    },
-    footer = {
-      "%nExamples:",
-      "  copse generate hubs 2 3 50 yes | copse",
-      "  copse path -k 20 network.txt > answer && copse check path -k 20 network.txt answer",
-      "  copse tree --pattern star.txt network.txt",
-      "  copse leaves -k 12 --leaves 4 network.txt",
-      "  copse internal -k 500 network.txt",
-      "  copse mst -k 100 --weight km roads.csv",
-      "  copse budget --budget 250 --from Depot roads.csv",
-      "  copse longest --from 1 --to 1600 --time-limit 10 maze.gr",
-      "  copse cycle -k 1000 graph.hcp",
-      "  copse detour -k 6 --from Ash --to Elm roads.csv",
-      "  copse motif -k 3 --colors roles.txt --motif kinase=2,receptor network.txt",
-      "  copse draw path -k 20 network.txt answer > path.svg"
     })
 final class SolveCommand extends Subcommand {
   private static final long REFRESH_NANOS = 400_000_000;
@@ -148,7 +123,7 @@ final class SolveCommand extends Subcommand {
     if (json) {
       Json.answer(instance, answer, console.writer());
     } else {
-      Writers.answer(instance, answer, console.writer());
+      AnswerWriter.answer(instance, answer, console.writer());
     }
   }
 
@@ -199,7 +174,7 @@ final class SolveCommand extends Subcommand {
   private void print(Solution solution, Console console) throws IOException {
     Answer answer = solution.answer();
     if (answer.hasWitness()) {
-      WitnessCheck.verify(solution.instance().question(), answer);
+      SelfCheck.requireValidWitness(solution);
     }
     write(solution.instance(), answer, console);
     log(console, "printed " + answer.status());

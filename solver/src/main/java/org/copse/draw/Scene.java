@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.copse.graph.Graph;
 import org.copse.graph.GraphBuilder;
 import org.copse.graph.Ranking;
-import org.copse.io.AnswerReader;
-import org.copse.problem.Instance;
-import org.copse.problem.Question;
-import org.copse.problem.Witness;
+import org.copse.io.answer.AnswerReader;
+import org.copse.question.Instance;
+import org.copse.question.Question;
+import org.copse.question.Witness;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
@@ -120,7 +120,7 @@ public record Scene(
   }
 
   /** Returns a vertex's name, with a stand-in for each character that no picture can hold. */
-  String name(int place) {
+  public String name(int place) {
     return instance.name(vertices[place]).replaceAll("[\\p{Cc}\\p{Cs}\ufffe\uffff]", "\ufffd");
   }
 

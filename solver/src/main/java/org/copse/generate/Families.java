@@ -2,7 +2,7 @@ package org.copse.generate;
 
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.copse.problem.PathQuestion;
+import org.copse.problem.path.PathQuestion;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /** The seeded families that {@code copse generate} prints. */

@@ -15,16 +15,16 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * A graph under construction. {@link Random} has a specified algorithm, so a seed means one graph
  * for good.
  */
-final class Sketch {
-  final Random random;
-  final List<int[]> edges = new ArrayList<>();
-  int n;
+public final class Sketch {
+  public final Random random;
+  public final List<int[]> edges = new ArrayList<>();
+  public int n;
 
   /** What each vertex is called once the graph is built. */
   private int[] number = new int[0];
 
   /** Gives the weight of an edge between two vertices of the sketch. */
-  interface Weights {
+  public interface Weights {
     long of(int u, int v);
   }
 
@@ -32,7 +32,7 @@ final class Sketch {
     random = new Random(new SplittableRandom(seed).nextLong());
   }
 
-  void add(int u, int v) {
+  public void add(int u, int v) {
     edges.add(new int[] {u, v});
   }
 
@@ -85,12 +85,12 @@ final class Sketch {
     return (u, v) -> 1 + Math.floorMod(random.nextLong(), heaviest);
   }
 
-  Graph build() {
+  public Graph build() {
     return build((u, v) -> 1, false);
   }
 
   /** Returns the graph with its vertices in random order. */
-  Graph build(Weights weights, boolean directed) {
+  public Graph build(Weights weights, boolean directed) {
     number = IntStream.range(0, n).toArray();
     Collections.shuffle(Ints.asList(number), random);
     GraphBuilder builder = new GraphBuilder();

@@ -10,17 +10,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copse.graph.Graph;
-import org.copse.problem.BudgetQuestion;
-import org.copse.problem.DetourQuestion;
-import org.copse.problem.InternalQuestion;
-import org.copse.problem.LongQuestion;
-import org.copse.problem.Motif;
-import org.copse.problem.MstQuestion;
-import org.copse.problem.PathQuestion;
-import org.copse.problem.Question;
-import org.copse.problem.Shape;
-import org.copse.problem.SubtreeQuestion;
-import org.copse.problem.TreeQuestion;
+import org.copse.problem.detour.DetourQuestion;
+import org.copse.problem.lighttree.BudgetQuestion;
+import org.copse.problem.lighttree.MstQuestion;
+import org.copse.problem.longpath.LongPathQuestion;
+import org.copse.problem.path.PathQuestion;
+import org.copse.problem.pattern.PatternQuestion;
+import org.copse.problem.spanning.InternalQuestion;
+import org.copse.problem.subtree.SubtreeQuestion;
+import org.copse.question.Motif;
+import org.copse.question.Question;
+import org.copse.question.Shape;
 
 /**
  * The benchmark suite: families for every problem, each in four grades from trivial to out of reach
@@ -131,7 +131,7 @@ public final class Suite {
         IntStream.range(1, k)
             .map(node -> node < spine ? node - 1 : sketch.random.nextInt(node))
             .toArray();
-    return new TreeQuestion(
+    return new PatternQuestion(
         graph, new Shape(tails, IntStream.range(1, k).toArray()), new BitSet(), new BitSet());
   }
 
@@ -224,18 +224,18 @@ public final class Suite {
   private Question maze() {
     int side = by(5, 12, 20, 60);
     Graph graph = sketch.grid(side, side, 0.7).build();
-    return new LongQuestion(
+    return new LongPathQuestion(
         graph, 0, sketch.built(side - 1), sketch.built(side * (side - 1)), false);
   }
 
   private Question sparseLongest() {
     int n = by(12, 50, 80, 600);
-    return new LongQuestion(sketch.connected(n, 3 * n / 2).build(), 0, FREE, FREE, false);
+    return new LongPathQuestion(sketch.connected(n, 3 * n / 2).build(), 0, FREE, FREE, false);
   }
 
   private Question veiledLongest() {
     int hubs = by(1, 3, 12, 14);
-    return new LongQuestion(
+    return new LongPathQuestion(
         Traps.veiled(sketch, hubs, by(2, 2, 1, 3), by(4, 60, 40, 40), false).build(),
         0,
         FREE,
@@ -245,7 +245,7 @@ public final class Suite {
 
   private Question plantedCycle() {
     int n = by(12, 60, 3000, 20_000);
-    return new LongQuestion(
+    return new LongPathQuestion(
         Traps.plantedCycle(sketch, n, by(1, 1, 1, 2) * n).build((u, v) -> 1, true),
         n,
         FREE,
@@ -256,7 +256,7 @@ public final class Suite {
   private Question sparseCycle() {
     int n = by(14, 70, 2000, 300);
     Sketch graph = grade == 3 ? Traps.cubic(sketch, n) : sketch.connected(n, 3 * n / 2);
-    return new LongQuestion(graph.build(), by(8, 48, 1900, 200), FREE, FREE, true);
+    return new LongPathQuestion(graph.build(), by(8, 48, 1900, 200), FREE, FREE, true);
   }
 
   private Question mazeDetour() {

@@ -68,7 +68,7 @@ public final class DecimalWeights {
   }
 
   /** Returns the exponent of the largest power of ten that divides all, unless all are zero. */
-  int finest() {
+  public int finest() {
     return finest;
   }
 

@@ -24,7 +24,7 @@ public final class Graph {
   private volatile @Nullable Graph underlying;
 
   /** Takes the arrays over, which may have room to spare. Without weights, every arc weighs 1. */
-  Graph(boolean directed, int[] first, int[] head, long @Nullable [] weight) {
+  public Graph(boolean directed, int[] first, int[] head, long @Nullable [] weight) {
     this.directed = directed;
     this.first = first;
     this.head = head;

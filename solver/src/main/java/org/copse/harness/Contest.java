@@ -22,8 +22,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.copse.io.BadInput;
 import org.copse.io.Skim;
+import org.copse.io.text.BadInput;
+import org.copse.problem.Problems;
 
 /**
  * Runs every solver on every instance of a folder, one run at a time, and has each answer checked.
@@ -114,7 +115,7 @@ public record Contest(
 
   private static String problem(Path instance) throws IOException {
     try (InputStream in = Files.newInputStream(instance)) {
-      return Skim.problem(in, instance.toString()).word();
+      return Skim.problem(in, instance.toString(), Problems.ALL).word();
     }
   }
 

@@ -15,12 +15,12 @@ import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.copse.io.BadInput;
+import org.copse.io.text.BadInput;
 
 /**
  * The CSV file of all runs. Each is appended as it ends, so an interrupted contest loses only one.
  */
-final class Ledger {
+public final class Ledger {
   private static final CSVFormat FORMAT = CSVFormat.RFC4180;
 
   private final Path file;
@@ -59,7 +59,7 @@ final class Ledger {
   }
 
   /** Returns the outcome as it will read back. */
-  Outcome add(Outcome outcome) throws IOException {
+  public Outcome add(Outcome outcome) throws IOException {
     append(outcome.cells());
     return Outcome.of(outcome.cells());
   }

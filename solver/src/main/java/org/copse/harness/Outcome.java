@@ -13,7 +13,7 @@ import java.util.Locale;
  * @param value the answer's o line, or nothing; the bound is its b line
  * @param verdict the checker's, or UNCHECKED if it gave none
  */
-record Outcome(
+public record Outcome(
     String instance,
     String problem,
     String solver,
@@ -27,7 +27,7 @@ record Outcome(
       List.of(
           "instance", "problem", "solver", "key", "seconds", "status", "value", "bound", "verdict");
 
-  static Outcome of(List<String> cells) {
+  public static Outcome of(List<String> cells) {
     return new Outcome(
         cells.get(0),
         cells.get(1),

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** What a contest's runs add up to. docs/harness.md defines the columns. */
-final class Scores {
+public final class Scores {
   private static final List<String> TITLES =
       List.of("solver", "instances", "solved", "proved", "wrong", "PAR-2", "near best");
 
@@ -43,7 +43,7 @@ final class Scores {
     return rivals(outcome).filter(this::isSolved).allMatch(rival -> own <= 2 * rival.seconds() + 1);
   }
 
-  List<Outcome> wrong() {
+  public List<Outcome> wrong() {
     return outcomes.stream().filter(this::isWrong).toList();
   }
 

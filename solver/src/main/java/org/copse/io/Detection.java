@@ -5,15 +5,18 @@ import com.google.common.base.Splitter;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.copse.io.draft.Request;
+import org.copse.io.format.Graph6Reader;
+import org.copse.io.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a file's format from its first lines. Nearly any text passes for an edge list, so a file
  * that shows a mark of some format goes to that format's reader even if it is damaged.
  */
-final class Detection {
+public final class Detection {
   /** How far to look. */
-  static final int LOOKAHEAD = 1 << 20;
+  public static final int LOOKAHEAD = 1 << 20;
 
   /** How many lines are compared with the formats that have no reader. */
   private static final int SAMPLE = 5000;
@@ -63,7 +66,7 @@ final class Detection {
   private Detection() {}
 
   /** Takes the start of the file, which is all of it if it is whole. */
-  static Request.Format of(String start, boolean whole, String source) {
+  public static Request.Format of(String start, boolean whole, String source) {
     List<String> lines =
         start.lines().map(String::strip).filter(line -> !line.isEmpty()).limit(SAMPLE).toList();
     boolean cut = !whole && lines.size() < SAMPLE;

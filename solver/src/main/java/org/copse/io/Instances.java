@@ -10,8 +10,25 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.copse.problem.Instance;
-import org.copse.problem.Problem;
+import org.copse.io.draft.Draft;
+import org.copse.io.draft.Request;
+import org.copse.io.format.CountedReader;
+import org.copse.io.format.DotReader;
+import org.copse.io.format.GmlReader;
+import org.copse.io.format.Graph6Reader;
+import org.copse.io.format.GraphMlReader;
+import org.copse.io.format.JsonGraphReader;
+import org.copse.io.format.MatrixReader;
+import org.copse.io.format.MetisReader;
+import org.copse.io.format.NativeReader;
+import org.copse.io.format.PajekReader;
+import org.copse.io.format.SteinerReader;
+import org.copse.io.format.TsplibReader;
+import org.copse.io.table.Tables;
+import org.copse.io.text.BadInput;
+import org.copse.io.text.Bytes;
+import org.copse.question.Instance;
+import org.copse.question.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an instance in whatever form it comes: unpacks it, decodes it, and picks its reader. */
@@ -30,7 +47,7 @@ public final class Instances {
    */
   public static Instance read(InputStream raw, String source, Request request) {
     try {
-      return draft(raw, source, request).finish();
+      return new Posing(draft(raw, source, request)).instance();
     } catch (CharacterCodingException e) {
       throw new BadInput(source + ": does not keep to one encoding; name it with --encoding");
     } catch (IOException e) {
@@ -43,7 +60,7 @@ public final class Instances {
     }
   }
 
-  static Draft draft(InputStream raw, String source, Request request) throws IOException {
+  public static Draft draft(InputStream raw, String source, Request request) throws IOException {
     InputStream in = Bytes.text(raw, source, request.reading().encoding());
     Problem problem = request.problem();
     Request.Format format = request.reading().format();
@@ -58,7 +75,8 @@ public final class Instances {
     if (format == Request.Format.NATIVE) {
       return new NativeReader(in, source, request).read();
     }
-    Draft draft = new Draft(source, request, problem == null ? Problem.PATH : problem);
+    Draft draft =
+        new Draft(source, request, problem == null ? request.catalog().problems().get(0) : problem);
     Charset declared =
         request.reading().encoding() == null ? declaredEncoding(start, legacy, source) : null;
     if (declared != null) {

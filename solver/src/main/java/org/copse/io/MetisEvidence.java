@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.copse.io.text.BadInput;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**

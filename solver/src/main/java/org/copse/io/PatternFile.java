@@ -3,26 +3,36 @@ package org.copse.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.copse.graph.Graph;
-import org.copse.problem.Shape;
+import org.copse.io.draft.Annotations;
+import org.copse.io.draft.Draft;
+import org.copse.io.draft.Request;
+import org.copse.io.text.BadInput;
+import org.copse.io.text.Quoting;
+import org.copse.question.Count;
+import org.copse.question.Shape;
 
 /** Reads a pattern from a file of its own: the q lines of a native file, or else any graph. */
 final class PatternFile {
   private PatternFile() {}
 
-  static Shape read(Request.Source file, boolean directed, List<String> notes) throws IOException {
+  static Shape read(Request.Source file, Draft host) throws IOException {
+    boolean directed = host.edges.directed();
     Draft draft;
     try (InputStream in = file.open().get()) {
-      draft = Instances.draft(in, file.name(), Request.forPattern(directed));
+      draft = Instances.draft(in, file.name(), host.request.forPattern(host.problem, directed));
     }
     if (draft.annotations.hasColours()) {
       throw new BadInput(file.name() + ": the pattern has labels, which 'tree' cannot match");
     }
     if (draft.annotations.hasPattern()) {
-      return draft.annotations.shape(draft.k, file.name());
+      return draft.annotations.shape(
+          draft.counts.has(Count.VERTICES)
+              ? draft.counts.get(Count.VERTICES)
+              : draft.annotations.patternEdges() + 1,
+          file.name());
     }
     Graph graph = draft.edges.build(draft.n, 1).graph();
     if (graph.n() == 0) {
@@ -35,9 +45,9 @@ final class PatternFile {
             .filter(a -> edges.directed() || tails[a] < edges.head(a))
             .toArray();
     if (!draft.names.isEmpty()) {
-      notes.add(
+      host.notes.add(
           "the pattern's vertices, in the order of the v line: "
-              + draft.names.stream().map(Writers::token).collect(Collectors.joining(" ")));
+              + draft.names.stream().map(Quoting::token).collect(Collectors.joining(" ")));
     }
     return Annotations.tree(
         graph.n(),

@@ -15,7 +15,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.copse.problem.Problem;
+import org.copse.io.text.BadInput;
+import org.copse.question.Catalog;
+import org.copse.question.Problem;
 
 /** Takes a few words from a native instance or a text answer, and judges nothing else in it. */
 public final class Skim {
@@ -42,7 +44,7 @@ public final class Skim {
   }
 
   /** Reads an instance up to its header, and returns the problem that it names. */
-  public static Problem problem(InputStream in, String source) throws IOException {
+  public static Problem problem(InputStream in, String source, Catalog catalog) throws IOException {
     BufferedReader lines = lines(in);
     String line = lines.readLine();
     while (line != null && BLANK_OR_COMMENT.matcher(line).lookingAt()) {
@@ -50,17 +52,18 @@ public final class Skim {
     }
     Matcher tokens = TWO_TOKENS.matcher(line == null ? "" : line);
     boolean header = tokens.lookingAt() && tokens.group(1).equals("p");
-    return Problem.named(header ? unquoted(tokens.group(2)) : "")
+    return catalog
+        .named(header ? unquoted(tokens.group(2)) : "")
         .orElseThrow(
             () ->
                 new BadInput(
                     source
                         + ": expected the header 'p PROBLEM n m ...', where PROBLEM is one of "
-                        + Problem.words()));
+                        + String.join(", ", catalog.words())));
   }
 
   /** Returns the encoding that the checker takes a stream to have. The stream must allow marks. */
-  static Charset encoding(InputStream in) throws IOException {
+  public static Charset encoding(InputStream in) throws IOException {
     in.mark(1);
     boolean wide = in.read() >= 0xfe;
     in.reset();

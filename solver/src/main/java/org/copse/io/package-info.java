@@ -1,4 +1,6 @@
-/** Internal: one reader for each format, and the writers of instances and answers. */
+/**
+ * From bytes to an instance: tells the format, calls its reader, and applies the flags. Internal.
+ */
 @NullMarked
 package org.copse.io;
 

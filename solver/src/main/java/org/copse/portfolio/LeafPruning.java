@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.copse.problem.Question;
-import org.copse.problem.Rounding;
-import org.copse.problem.Witness;
+import org.copse.question.Question;
+import org.copse.question.Rounding;
+import org.copse.question.Witness;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /** Brings a tree that keeps to a rounded budget within the true one, by dropping heavy leaves. */
@@ -19,7 +19,7 @@ final class LeafPruning {
 
   /** Returns the witness itself if it is affordable. The question's root always stays. */
   static Witness affordable(Witness tree, Question question, Rounding rounding) {
-    List<int[]> edges = tree.edges(question);
+    List<int[]> edges = question.edges(tree);
     BigDecimal total = rounding.weights().sum(edges);
     if (rounding.affords(total)) {
       return tree;

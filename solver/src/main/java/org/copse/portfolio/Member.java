@@ -6,29 +6,32 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.copse.engine.Engine;
+import org.copse.run.Meter;
 import org.copse.run.OutOfReach;
 import org.copse.run.Run;
 import org.copse.run.Stopped;
 
 /** One method of a portfolio. If it fails, it drops out and the others go on. */
-final class Member {
+public final class Member {
   /** Shorter turns are not logged. */
   private static final long NOTABLE_MILLIS = 50;
 
   /** What a method can be relied on for, and how it uses threads. */
-  enum Role {
+  public enum Role {
     /** One thread's random search for a witness. Idle threads may run more copies of it. */
     HEURISTIC,
-    /** Takes one thread, and may never close the board. */
+    /** Takes one thread, and may never close the gap. */
     AID,
-    /** Takes one thread, and closes the board in the end. */
+    /** Takes one thread, and closes the gap in the end. */
     SERIAL,
-    /** Takes all threads, and may never close the board. */
+    /** Takes all threads, and may never close the gap. */
     PARALLEL_AID,
-    /** Takes all threads, and closes the board in the end. */
+    /** Takes all threads, and closes the gap in the end. */
     PARALLEL
   }
+
+  /** One attempt of the method, with its meter. A heuristic may have several. */
+  private record Copy(Engine.Attempt attempt, Meter meter) {}
 
   final String name;
   final Role role;
@@ -36,14 +39,14 @@ final class Member {
 
   private final Supplier<Engine.Attempt> start;
   private final Run run;
-  private final Deque<Engine.Attempt> idle = new ConcurrentLinkedDeque<>();
+  private final Deque<Copy> idle = new ConcurrentLinkedDeque<>();
   private volatile String failure = "";
   private volatile boolean priced;
 
   /** The nanoseconds, on all its threads, by which it has overrun its turns. */
   private final AtomicLong debt = new AtomicLong();
 
-  Member(String name, Role role, double share, Supplier<Engine.Attempt> start, Run run) {
+  public Member(String name, Role role, double share, Supplier<Engine.Attempt> start, Run run) {
     this.name = name;
     this.role = role;
     this.share = share;
@@ -66,7 +69,8 @@ final class Member {
 
   /** Returns the least that a turn should be given; infinity if there is nothing for it to do. */
   double price() {
-    double price = use(attempt -> attempt.isSpent() ? Double.POSITIVE_INFINITY : attempt.cost());
+    double price =
+        use(copy -> copy.attempt.isSpent() ? Double.POSITIVE_INFINITY : copy.attempt.cost());
     priced = price > 0;
     return price;
   }
@@ -92,8 +96,8 @@ final class Member {
     long started = System.nanoTime();
     run.activity().begin(name);
     use(
-        attempt -> {
-          attempt.advance(budget);
+        copy -> {
+          copy.attempt.advance(copy.meter.grant((double) budget));
           return 0;
         });
     long nanos = System.nanoTime() - started;
@@ -109,7 +113,7 @@ final class Member {
   }
 
   /** Lets a heuristic use a thread that would otherwise be idle, and returns whether it could. */
-  boolean fillIn(long budget) {
+  public boolean fillIn(long budget) {
     boolean able = role == Role.HEURISTIC && price() == 0;
     if (able) {
       time(budget, 0);
@@ -118,11 +122,11 @@ final class Member {
   }
 
   /** An attempt that throws is never used again, and its memory is free at once. */
-  private double use(ToDoubleFunction<Engine.Attempt> action) {
+  private double use(ToDoubleFunction<Copy> action) {
     try {
       return failure.isEmpty() ? borrow(action) : Double.POSITIVE_INFINITY;
     } catch (Stopped e) {
-      run.poll(); // Unless this throws again, another member has closed the board.
+      run.poll(); // Unless this throws again, another member has closed the gap.
     } catch (OutOfReach e) {
       dropOut(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -133,10 +137,11 @@ final class Member {
     return Double.POSITIVE_INFINITY;
   }
 
-  private double borrow(ToDoubleFunction<Engine.Attempt> action) {
-    Engine.Attempt attempt = Objects.requireNonNullElseGet(idle.poll(), start);
-    double result = action.applyAsDouble(attempt);
-    idle.push(attempt);
+  private double borrow(ToDoubleFunction<Copy> action) {
+    Copy copy =
+        Objects.requireNonNullElseGet(idle.poll(), () -> new Copy(start.get(), new Meter()));
+    double result = action.applyAsDouble(copy);
+    idle.push(copy);
     return result;
   }
 

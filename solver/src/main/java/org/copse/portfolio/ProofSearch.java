@@ -1,10 +1,7 @@
 package org.copse.portfolio;
 
 import java.util.function.Consumer;
-import org.copse.engine.Board;
-import org.copse.engine.Claim;
-import org.copse.engine.Engine;
-import org.copse.engine.Prover;
+import org.copse.run.Meter;
 import org.copse.run.OutOfReach;
 import org.copse.run.Run;
 import org.copse.run.Settings;
@@ -14,10 +11,12 @@ record ProofSearch(Plan plan, Run run, Consumer<String> notes) {
   private static final double MINUTE = 60e9;
   private static final long FIRST_BUDGET = 10_000_000;
 
-  /** Proves the board's claim as far as the proof mode asks, or finds it false and retracts it. */
-  void back(Board board, double searchCost) {
+  /**
+   * Proves the incumbent's claim as far as the proof mode asks, or finds it false and retracts it.
+   */
+  void back(Incumbent incumbent, double searchCost) {
     Settings settings = run.settings();
-    Claim claim = board.state().claimed();
+    Claim claim = incumbent.state().claimed();
     if (claim.proof() != null || settings.proof() == Settings.ProofMode.NEVER) {
       return;
     }
@@ -35,9 +34,9 @@ record ProofSearch(Plan plan, Run run, Consumer<String> notes) {
     // A named engine whose proof is demanded brings its own. Otherwise the cheapest will do.
     boolean demanded = settings.engine() != null && settings.proof() == Settings.ProofMode.ALWAYS;
     if (!hasOwn || !demanded || !affordable) {
-      search(board, claim.limit(), affordable ? price / 8 : allowed);
+      search(incumbent, claim.limit(), affordable ? price / 8 : allowed);
     }
-    if (affordable && isOpen(board, claim.limit())) {
+    if (affordable && isOpen(incumbent, claim.limit())) {
       run.log("proving by sum-check");
       run.activity().begin("sum-check");
       run.activity()
@@ -45,26 +44,27 @@ record ProofSearch(Plan plan, Run run, Consumer<String> notes) {
       algebraic
           .prove()
           .ifPresentOrElse(
-              proof -> board.claim(Claim.proved(claim.source(), claim.limit(), proof)),
-              board::retract);
-    } else if (isOpen(board, claim.limit())) {
+              proof -> incumbent.claim(Claim.proved(claim.source(), claim.limit(), proof)),
+              incumbent::retract);
+    } else if (isOpen(incumbent, claim.limit())) {
       notes.accept("no proof fits the time allowed; --proof always insists on one");
-    } else if (board.upper() >= claim.limit()) {
+    } else if (incumbent.upper() >= claim.limit()) {
       notes.accept(claim.source() + " made the claim, and a cheaper search proved it");
-      board.retract(); // Under epsilon the proved bound may be the lower one, and still enough.
+      incumbent.retract(); // Under epsilon the proved bound may be the lower one, and still enough.
     }
   }
 
   /** Tries structure and replay, which cannot be wrong by chance, at about this cost. */
-  private void search(Board board, long limit, double allowed) {
+  private void search(Incumbent incumbent, long limit, double allowed) {
     try {
       // A search skips what is claimed already, so it gets a view without the claim.
-      Engine.Attempt attempt = plan.provingSearch(board.withoutUnproved());
+      Engine.Attempt attempt = plan.provingSearch(incumbent.withoutUnproved());
+      Meter meter = new Meter();
       double spent = 0;
       for (long budget = FIRST_BUDGET;
-          spent <= allowed && isOpen(board, limit);
+          spent <= allowed && isOpen(incumbent, limit);
           budget = Solver.doubled(budget)) {
-        attempt.advance(budget);
+        attempt.advance(meter.grant((double) budget));
         spent += (double) budget;
       }
     } catch (OutOfReach e) {
@@ -72,9 +72,9 @@ record ProofSearch(Plan plan, Run run, Consumer<String> notes) {
     }
   }
 
-  private static boolean isOpen(Board board, long limit) {
-    return board.state().proved().limit() < limit
-        && board.upper() >= limit
-        && !board.withoutUnproved().closed();
+  private static boolean isOpen(Incumbent incumbent, long limit) {
+    return incumbent.state().proved().limit() < limit
+        && incumbent.upper() >= limit
+        && !incumbent.withoutUnproved().closed();
   }
 }

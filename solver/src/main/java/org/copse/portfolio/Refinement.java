@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.copse.problem.Answer;
-import org.copse.problem.Instance;
-import org.copse.problem.Proof;
-import org.copse.problem.Question;
-import org.copse.problem.Rounding;
-import org.copse.problem.Solution;
-import org.copse.problem.Witness;
+import org.copse.question.Answer;
+import org.copse.question.Instance;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.question.Rounding;
+import org.copse.question.Solution;
+import org.copse.question.Witness;
 import org.copse.run.Run;
 import org.copse.run.Settings;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ public final class Refinement {
     Witness witness = round.solver.best();
     if (rounding != null && rounding.budget() == null && !witness.equals(examined)) {
       examined = witness;
-      List<int[]> edges = witness.edges(round.instance.question());
+      List<int[]> edges = round.instance.question().edges(witness);
       Rounding candidate = rounding.below(edges);
       boolean helps =
           candidate.exponent() < rounding.exponent()
@@ -146,7 +146,7 @@ public final class Refinement {
   private Answer truthful(Round reached, Rounding rounding, Answer answer) {
     Question question = reached.instance.question();
     Witness witness = affordable(reached, answer.witness());
-    List<int[]> edges = witness.edges(question);
+    List<int[]> edges = question.edges(witness);
     boolean weighs = answer.hasWitness() && question.objective() == Question.Objective.WEIGHT;
     if (weighs && (edges.isEmpty() || rounding.weights().uniform())) {
       return answer; // All witnesses tie in the file too.

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
-import org.copse.engine.Board;
-import org.copse.engine.Claim;
-import org.copse.engine.Engine;
-import org.copse.problem.Answer;
-import org.copse.problem.Proof;
-import org.copse.problem.Question;
-import org.copse.problem.Witness;
+import org.copse.question.Answer;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.question.Witness;
+import org.copse.run.Meter;
 import org.copse.run.OutOfReach;
 import org.copse.run.Run;
 import org.copse.run.Settings;
@@ -19,10 +17,11 @@ import org.copse.run.Stopped;
 /** One solve of any question. Its {@link #answer} is sound at every moment. */
 public final class Solver {
   private static final long FIRST_BUDGET = 4_000_000;
+  private static final long LONGEST_ROUND = 1L << 56;
 
   private final Question question;
   private final Run run;
-  private final Board board;
+  private final Incumbent incumbent;
   private final List<String> notes = Collections.synchronizedList(new ArrayList<>());
 
   /** The digest that a proof starts with. Made early, because a signal leaves no time for it. */
@@ -33,7 +32,7 @@ public final class Solver {
   public Solver(Question question, Run run) {
     this.question = question;
     this.run = run;
-    board = new Board(question, run);
+    incumbent = new Incumbent(question, run);
   }
 
   /** Works until the question is settled or the run stops, and returns the answer. */
@@ -71,52 +70,55 @@ public final class Solver {
     run.activity().begin("portfolio");
     Engine.Attempt attempt;
     do { // A second turn is needed only if a claim proves false.
-      attempt = plan.search(board);
+      attempt = plan.search(incumbent);
       double cost = settings.engine() == null ? runPortfolio(attempt) : runAlone(attempt);
-      new ProofSearch(plan, run, notes::add).back(board, cost);
-    } while (!board.closed() && !attempt.isSpent());
+      new ProofSearch(plan, run, notes::add).back(incumbent, cost);
+    } while (!incumbent.closed() && !attempt.isSpent());
   }
 
-  /** Closes the board under budgets that double, and returns about what that cost. */
+  /** Closes the incumbent under budgets that double, and returns about what that cost. */
   private double runPortfolio(Engine.Attempt attempt) {
     long budget = FIRST_BUDGET + 100 * question.graph().size();
-    for (; !board.closed(); budget = doubled(budget)) {
+    Meter meter = new Meter();
+    for (; !incumbent.closed(); budget = doubled(budget)) {
       run.poll();
-      attempt.advance(budget);
+      attempt.advance(meter.grant((double) budget));
     }
-    return (double) Turns.PATIENCE * budget;
+    return (double) RoundRobin.PATIENCE * budget;
   }
 
   private double runAlone(Engine.Attempt attempt) {
     String engine = String.valueOf(run.settings().engine());
-    double cost = board.closed() ? 0 : attempt.cost();
+    double cost = incumbent.closed() ? 0 : attempt.cost();
     run.activity().begin(engine);
     run.activity()
-        .expect(engine, cost, run.settings().threads(), "try without --engine; " + Turns.ADVICE);
-    while (!board.closed() && !attempt.isSpent()) {
-      attempt.advance(Run.UNLIMITED);
+        .expect(
+            engine, cost, run.settings().threads(), "try without --engine; " + RoundRobin.ADVICE);
+    while (!incumbent.closed() && !attempt.isSpent()) {
+      run.poll();
+      attempt.advance(Meter.ample());
     }
     return cost;
   }
 
-  /** Stays under {@link Run#UNLIMITED}, which tells an engine that it runs alone. */
+  /** Returns the next round's budget, which stops growing long before sums could overflow. */
   static long doubled(long budget) {
-    return Math.min(Run.UNLIMITED / Turns.PATIENCE / 2, 2 * budget);
+    return Math.min(LONGEST_ROUND, 2 * budget);
   }
 
   /** Starts from the best witness of a solve whose question had other weights. */
   void startFrom(Solver earlier) {
-    Board.State state = earlier.board.state();
-    board.offer(state.finder(), state.witness());
+    Incumbent.State state = earlier.incumbent.state();
+    incumbent.offer(state.finder(), state.witness());
   }
 
   /** Returns the best witness so far, which is empty if there is none. */
-  Witness best() {
-    return board.state().witness();
+  public Witness best() {
+    return incumbent.state().witness();
   }
 
-  OptionalLong bound() {
-    long lower = Math.min(board.lower(), board.upper());
+  public OptionalLong bound() {
+    long lower = Math.min(incumbent.lower(), incumbent.upper());
     return lower == Long.MIN_VALUE || lower == Question.NONE
         ? OptionalLong.empty()
         : OptionalLong.of(lower);
@@ -124,7 +126,7 @@ public final class Solver {
 
   /** Returns the best answer so far. Any thread may ask. */
   public Answer answer() {
-    Board.State state = board.state();
+    Incumbent.State state = incumbent.state();
     Settings.ProofMode mode = run.settings().proof();
     Claim claim = mode == Settings.ProofMode.ALWAYS ? state.proved() : state.claimed();
     List<String> lines = new ArrayList<>(notes);

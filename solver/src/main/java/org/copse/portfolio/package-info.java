@@ -1,4 +1,6 @@
-/** Internal: chooses and interleaves engines, gets claims proved, and keeps the best answer. */
+/**
+ * Engines, their schedule, and the best answer so far. It knows no method and no problem. Internal.
+ */
 @NullMarked
 package org.copse.portfolio;
 

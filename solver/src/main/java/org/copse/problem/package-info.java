@@ -1,4 +1,4 @@
-/** Internal: questions, answers and proofs as data. */
+/** The one list of problems. Internal. */
 @NullMarked
 package org.copse.problem;
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * not from the clock, so that one seed on one thread takes the same decisions every time.
  */
 public final class Run implements AutoCloseable {
-  /** The budget of a search that may run to its end. Sums of a few do not overflow. */
+  /** The time allowed to a run that has no limit. Sums of a few do not overflow. */
   public static final long UNLIMITED = Long.MAX_VALUE / 8;
 
   private final Settings settings;
@@ -102,6 +102,10 @@ public final class Run implements AutoCloseable {
 
   public Activity activity() {
     return activity;
+  }
+
+  public boolean hasTimeLimit() {
+    return nanosAllowed < UNLIMITED / 2;
   }
 
   public long nanosLeft() {

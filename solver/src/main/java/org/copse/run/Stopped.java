@@ -2,7 +2,7 @@ package org.copse.run;
 
 /** Unwinds a solve that was cancelled or has reached its deadline. */
 public final class Stopped extends RuntimeException {
-  Stopped() {
+  public Stopped() {
     super("stopped", null, false, false);
   }
 }

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.copse.checker.Verdict;
 import org.copse.portfolio.Refinement;
-import org.copse.problem.Instance;
+import org.copse.question.Instance;
 import org.copse.run.Run;
 import org.copse.run.Settings;
 import org.copse.testing.Solved;

@@ -24,13 +24,14 @@ import org.copse.checker.Checker;
 import org.copse.checker.Verdict;
 import org.copse.draw.Dot;
 import org.copse.draw.Scene;
-import org.copse.io.AnswerReader;
-import org.copse.io.BadInput;
 import org.copse.io.Instances;
-import org.copse.io.Request;
 import org.copse.io.Skim;
-import org.copse.problem.Instance;
-import picocli.CommandLine;
+import org.copse.io.answer.AnswerReader;
+import org.copse.io.answer.SelfCheck;
+import org.copse.io.draft.Request;
+import org.copse.io.text.BadInput;
+import org.copse.problem.Problems;
+import org.copse.question.Instance;
 
 /** Pairs damaged samples with the parsers that read them. Each char of an input is one byte. */
 final class FuzzCases {
@@ -93,7 +94,7 @@ final class FuzzCases {
       if (file.startsWith(INSTANCES.resolve("answers"))) {
         String name = file.getFileName().toString().replaceFirst("\\..*", ".gr");
         String graph = Files.readString(INSTANCES.resolve(name), ISO_8859_1);
-        Instance instance = Instances.read(stream(graph), name, Request.AS_WRITTEN);
+        Instance instance = Instances.read(stream(graph), name, Request.asWritten(Problems.ALL));
         stored.add(new Stored(name, graph, instance, new Checker(stream(graph)), text));
       } else if (text.length() <= LARGEST_SAMPLE) {
         samples.add(text);
@@ -183,23 +184,24 @@ final class FuzzCases {
 
   private Request parse(String flags) {
     ConvertCommand command = new ConvertCommand();
-    new CommandLine(command).parseArgs(flags.isEmpty() ? new String[0] : flags.split(" "));
+    Parsers.of(command, Problems.ALL).parseArgs(flags.isEmpty() ? new String[0] : flags.split(" "));
     Console console =
         new Console(
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             System.err,
             new CountDownLatch(1),
-            0);
+            0,
+            Problems.ALL);
     Request asked = command.question.parse(console, command.words, 0, 0, "").request();
     Request.Source side = new Request.Source("side", () -> stream(sideFile));
     Request.Extras extras = asked.extras();
     return new Request(
+        asked.catalog(),
         asked.problem(),
-        asked.k(),
+        asked.counts(),
         new Request.Extras(
             extras.budget(),
-            extras.leaves(),
             extras.pattern() == null ? null : side,
             extras.leafHosts(),
             extras.colours() == null ? null : side,
@@ -213,7 +215,7 @@ final class FuzzCases {
   private static boolean passOn(Instance instance) {
     try {
       if (instance.question().graph().n() <= MOST_VERTICES) {
-        Checkers.of(instance);
+        SelfCheck.checker(instance);
       }
       return true;
     } catch (BadInput e) {
@@ -229,7 +231,7 @@ final class FuzzCases {
       return false;
     }
     judge(checker, stream(one.answer), false);
-    return Skim.problem(stream(instance), "instance") != null;
+    return Skim.problem(stream(instance), "instance", Problems.ALL) != null;
   }
 
   private static Case answer(String kind, Stored one, String input) {

@@ -26,8 +26,8 @@ import org.copse.api.Network;
 import org.copse.checker.Checker;
 import org.copse.checker.Verdict;
 import org.copse.harness.Launchers;
-import org.copse.io.Request;
-import picocli.CommandLine;
+import org.copse.io.draft.Request;
+import org.copse.problem.Problems;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -127,7 +127,8 @@ final class Promises {
 
   private void addFlags(String command, Subcommand fields) {
     facts.add("command " + command);
-    for (OptionSpec option : new CommandLine(fields).getCommandSpec().options()) {
+    for (OptionSpec option :
+        Parsers.of((Subcommand) fields, Problems.ALL).getCommandSpec().options()) {
       for (String name : option.names()) {
         String flag = "flag " + command + " " + name;
         facts.add(flag + (option.arity().min() > 0 ? " VALUE" : ""));

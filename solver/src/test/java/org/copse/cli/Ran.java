@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.copse.problem.Problems;
 
 /** What a command left behind that was run inside this JVM. */
 record Ran(int code, String out, String err) {
@@ -18,7 +19,12 @@ record Ran(int code, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
         new Console(
-            in, out, new PrintStream(err, true, UTF_8), new CountDownLatch(1), System.nanoTime());
+            in,
+            out,
+            new PrintStream(err, true, UTF_8),
+            new CountDownLatch(1),
+            System.nanoTime(),
+            Problems.ALL);
     int code = Main.run(words.toArray(String[]::new), console);
     return new Ran(code, out.toString(UTF_8), err.toString(UTF_8));
   }
@@ -42,6 +48,7 @@ record Ran(int code, String out, String err) {
     PrintStream err = new PrintStream(OutputStream.nullOutputStream());
     InputStream in = new ByteArrayInputStream(stdin.getBytes(UTF_8));
     return Main.run(
-        line.split(" "), new Console(in, out, err, new CountDownLatch(1), System.nanoTime()));
+        line.split(" "),
+        new Console(in, out, err, new CountDownLatch(1), System.nanoTime(), Problems.ALL));
   }
 }

@@ -7,8 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
 import java.util.Random;
-import org.copse.problem.Instance;
-import org.copse.problem.Problem;
+import org.copse.io.text.BadInput;
+import org.copse.question.Instance;
+import org.copse.testing.Kind;
 import org.copse.testing.Samples;
 import org.copse.testing.Solved;
 import org.junit.jupiter.api.Test;
@@ -64,8 +65,7 @@ class DialectsTest {
         "<?xml version='1.0' encoding='KOI8-R'?><graphml><graph><node"
             + " id='Омск'/></graph></graphml>";
     for (String charset : new String[] {"KOI8-R", "UTF-8", "UTF-16"}) {
-      assertEquals(
-          "Омск", Reads.read(text.getBytes(Charset.forName(charset)), Problem.PATH).name(0));
+      assertEquals("Омск", Reads.read(text.getBytes(Charset.forName(charset)), Kind.PATH).name(0));
     }
   }
 
@@ -75,13 +75,13 @@ class DialectsTest {
       byte[] text = ("p tree 2 1 2\n1 2\nq 1 2\n" + line).getBytes(UTF_8);
       assertEquals(
           "in: line 4: 'tree' takes no '" + line.charAt(0) + "' line",
-          assertThrows(BadInput.class, () -> Reads.read(text, Problem.TREE)).getMessage());
+          assertThrows(BadInput.class, () -> Reads.read(text, Kind.TREE)).getMessage());
       assertCheckerRefuses(text, "'tree' takes no '" + line.charAt(0) + "' line");
     }
     byte[] cycle = "p cycle 2 1 2\n1 2\ns 1".getBytes(UTF_8);
     assertEquals(
         "in: line 3: 'cycle' takes no 's' line",
-        assertThrows(BadInput.class, () -> Reads.read(cycle, Problem.CYCLE)).getMessage());
+        assertThrows(BadInput.class, () -> Reads.read(cycle, Kind.CYCLE)).getMessage());
     assertCheckerRefuses(cycle, "'cycle' takes no 's' line");
   }
 

@@ -22,8 +22,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.copse.graph.Graph;
-import org.copse.problem.Instance;
-import org.copse.problem.Problem;
+import org.copse.io.draft.Reading;
+import org.copse.io.text.BadInput;
+import org.copse.question.Instance;
+import org.copse.testing.Kind;
 import org.copse.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,9 +84,7 @@ class FormatsTest {
   }
 
   private static String edges(InputStream in, Reading reading) {
-    Instance instance =
-        Instances.read(
-            in, "in", new Request(Problem.PATH, 2, Request.Extras.NONE, null, null, reading));
+    Instance instance = Instances.read(in, "in", Kind.PATH.asking(2, reading));
     Graph graph = instance.question().graph();
     int[] tails = graph.tails();
     return IntStream.range(0, tails.length)
@@ -245,9 +245,7 @@ class FormatsTest {
         edges(bytes("é b~" + Normalizer.normalize("é c", Normalizer.Form.NFD))));
     Instance instance =
         Instances.read(
-            new ByteArrayInputStream(bytes("Chur Bern~chur. Basel")),
-            "in",
-            Request.asking(Problem.PATH, 2));
+            new ByteArrayInputStream(bytes("Chur Bern~chur. Basel")), "in", Kind.PATH.asking(2));
     assertTrue(instance.notes().toString().contains("'Chur' and 'chur.' look alike"));
     byte[] chinese = "北京 上海".getBytes(Charset.forName("GBK"));
     assertTrue(

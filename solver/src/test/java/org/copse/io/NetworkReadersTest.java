@@ -14,8 +14,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.copse.checker.Verdict;
-import org.copse.problem.Instance;
-import org.copse.problem.Problem;
+import org.copse.io.text.BadInput;
+import org.copse.question.Instance;
+import org.copse.testing.Kind;
 import org.copse.testing.Puzzles;
 import org.copse.testing.Samples;
 import org.copse.testing.Solved;
@@ -33,8 +34,7 @@ class NetworkReadersTest {
       "SECTION Graph/Nodes 3/Edges 2/E 1 2 5/E 3 2 0/END//SECTION Terminals/Terminals 1/T 1/END/";
 
   private static String convert(byte[] bytes) {
-    Instance instance =
-        Instances.read(new ByteArrayInputStream(bytes), "in", Request.asking(Problem.MST, 2));
+    Instance instance = Instances.read(new ByteArrayInputStream(bytes), "in", Kind.MST.asking(2));
     return Solved.write(instance).replaceAll("(?m)^c .*\n", "");
   }
 
@@ -147,7 +147,7 @@ class NetworkReadersTest {
 
   @ParameterizedTest
   @EnumSource(names = {"TREE", "LEAVES", "INTERNAL", "MOTIF", "LONGEST", "CYCLE", "DETOUR"})
-  void convertKeepsTheQuestionAndItsProofs(Problem problem) {
+  void convertKeepsTheQuestionAndItsProofs(Kind problem) {
     for (Puzzles.Puzzle puzzle : Puzzles.of(problem, 500, 10, Samples.Weights.NONE, true)) {
       Solved solved = Solved.of(puzzle.text(), settings -> {});
       assertEquals(

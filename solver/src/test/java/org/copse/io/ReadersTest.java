@@ -15,8 +15,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
-import org.copse.problem.Instance;
-import org.copse.problem.Problem;
+import org.copse.io.draft.Request;
+import org.copse.io.text.BadInput;
+import org.copse.problem.Problems;
+import org.copse.question.Instance;
+import org.copse.testing.Kind;
 import org.copse.testing.Solved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadersTest {
-  private static final Request PATH_OF_THREE = Request.asking(Problem.PATH, 3);
+  private static final Request PATH_OF_THREE = Kind.PATH.asking(3);
 
   private static Instance read(byte[] bytes, Request request) {
     return Instances.read(new ByteArrayInputStream(bytes), "in", request);
@@ -70,7 +73,7 @@ class ReadersTest {
     BadInput error =
         assertThrows(
             BadInput.class,
-            () -> read(text.replace('/', '\n').getBytes(UTF_8), Request.AS_WRITTEN));
+            () -> read(text.replace('/', '\n').getBytes(UTF_8), Request.asWritten(Problems.ALL)));
     assertTrue(error.getMessage().startsWith("in: " + message), error.getMessage());
   }
 
@@ -186,9 +189,7 @@ class ReadersTest {
             .collect(Collectors.joining());
     Instance ring =
         Instances.read(
-            new ByteArrayInputStream(table.getBytes(UTF_8)),
-            "ring",
-            Request.asking(Problem.PATH, 2));
+            new ByteArrayInputStream(table.getBytes(UTF_8)), "ring", Kind.PATH.asking(2));
     assertEquals(names, ring.names());
     assertEquals(10_000, ring.question().graph().arcCount());
   }

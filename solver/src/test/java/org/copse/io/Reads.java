@@ -6,19 +6,19 @@ import java.io.ByteArrayInputStream;
 import java.util.Set;
 import java.util.TreeSet;
 import org.copse.graph.Graph;
-import org.copse.problem.Instance;
-import org.copse.problem.Problem;
+import org.copse.question.Instance;
+import org.copse.testing.Kind;
 
 /** Reads a text in whatever format, and spells out its graph. */
 final class Reads {
   private Reads() {}
 
   static Instance read(String text) {
-    return read(text.getBytes(UTF_8), Problem.PATH);
+    return read(text.getBytes(UTF_8), Kind.PATH);
   }
 
-  static Instance read(byte[] bytes, Problem problem) {
-    return Instances.read(new ByteArrayInputStream(bytes), "in", Request.asking(problem, 2));
+  static Instance read(byte[] bytes, Kind problem) {
+    return Instances.read(new ByteArrayInputStream(bytes), "in", problem.asking(2));
   }
 
   /** Returns the arcs, or each edge once from its lesser name, in the order of their spelling. */

@@ -17,8 +17,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.copse.graph.Graph;
-import org.copse.problem.Instance;
-import org.copse.problem.Problem;
+import org.copse.io.draft.Reading;
+import org.copse.io.draft.Request;
+import org.copse.io.text.BadInput;
+import org.copse.question.Instance;
+import org.copse.testing.Kind;
 import org.copse.testing.Samples;
 import org.copse.testing.Solved;
 import org.junit.jupiter.api.Test;
@@ -71,14 +74,8 @@ class TableDialectsTest {
             null);
     Request request =
         words.contains("longest")
-            ? new Request(Problem.LONGEST, null, Request.Extras.NONE, null, null, reading)
-            : new Request(
-                Problem.PATH,
-                k == null ? 2 : Integer.parseInt(k),
-                Request.Extras.NONE,
-                null,
-                null,
-                reading);
+            ? Kind.LONGEST.asking(null, reading)
+            : Kind.PATH.asking(k == null ? 2 : Integer.parseInt(k), reading);
     return Instances.read(new ByteArrayInputStream(text.getBytes(UTF_8)), words.get(0), request);
   }
 

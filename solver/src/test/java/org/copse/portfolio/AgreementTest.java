@@ -14,7 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.copse.graph.DecimalWeights;
-import org.copse.problem.Answer;
+import org.copse.question.Answer;
 import org.copse.run.Settings;
 import org.copse.testing.Sample;
 import org.copse.testing.Samples;

@@ -15,12 +15,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.copse.engine.Engine;
-import org.copse.problem.Answer;
-import org.copse.problem.Problem;
-import org.copse.problem.Question;
+import org.copse.question.Answer;
+import org.copse.question.Question;
 import org.copse.run.Run;
 import org.copse.run.Settings;
+import org.copse.testing.Kind;
 import org.copse.testing.Samples;
 import org.copse.testing.Solved;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,9 +143,9 @@ class ErrorBitsTest {
     return "p " + counted + "\n" + String.join("\n", edges) + "\n" + rest;
   }
 
-  private static List<Trap> trapsFor(Problem problem, Engine<?> engine) {
+  private static List<Trap> trapsFor(Kind problem, Engine<?> engine) {
     return TRAPS.stream()
-        .filter(trap -> trap.question.problem() == problem)
+        .filter(trap -> trap.question.problem() == problem.problem())
         .filter(trap -> engine.takesArcs() || !trap.question.graph().directed())
         .toList();
   }
@@ -154,8 +153,8 @@ class ErrorBitsTest {
   /** An engine that can do without chance may still use it unless told not to, and then says so. */
   static Stream<Arguments> randomizedEngines() {
     Set<String> names = new TreeSet<>();
-    for (Problem problem : Problem.values()) {
-      for (Engine<?> engine : Engines.solving(problem)) {
+    for (Kind problem : Kind.values()) {
+      for (Engine<?> engine : problem.engines()) {
         if (!engine.deterministic()
             || trapsFor(problem, engine).stream()
                 .anyMatch(trap -> stated(trap.solve(engine.name(), 2, 1)).find())) {
@@ -163,10 +162,10 @@ class ErrorBitsTest {
         }
       }
     }
-    return Arrays.stream(Problem.values())
+    return Arrays.stream(Kind.values())
         .flatMap(
             problem ->
-                Engines.solving(problem).stream()
+                problem.engines().stream()
                     .filter(engine -> names.contains(engine.name()))
                     .map(engine -> Arguments.of(engine.name(), problem, engine)));
   }
@@ -177,7 +176,7 @@ class ErrorBitsTest {
 
   @ParameterizedTest(name = "{0} on {1}")
   @MethodSource("randomizedEngines")
-  void shareOfWrongAnswersIsWithinThePromise(String name, Problem problem, Engine<?> engine) {
+  void shareOfWrongAnswersIsWithinThePromise(String name, Kind problem, Engine<?> engine) {
     List<Trap> traps = trapsFor(problem, engine);
     assertFalse(traps.isEmpty(), "no instance tests " + name + " on " + problem);
     List<String> broken = new ArrayList<>();

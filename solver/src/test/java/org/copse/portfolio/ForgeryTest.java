@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.copse.checker.Verdict;
 import org.copse.generate.Families;
-import org.copse.problem.Proof;
+import org.copse.question.Proof;
 import org.copse.run.Settings;
 import org.copse.testing.Sample;
 import org.copse.testing.Samples;

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.copse.problem.Problem;
 import org.copse.run.Settings;
+import org.copse.testing.Kind;
 import org.copse.testing.Puzzles;
 import org.copse.testing.Puzzles.Puzzle;
 import org.copse.testing.Samples;
@@ -59,7 +59,7 @@ class ProblemsAgreementTest {
     "CYCLE, NONE, blocks narrow",
     "DETOUR, NONE, count stretches"
   })
-  void portfolioProvesEveryAnswer(Problem problem, Weights weights, String rules) {
+  void portfolioProvesEveryAnswer(Kind problem, Weights weights, String rules) {
     List<Puzzle> puzzles = Puzzles.of(problem, COUNT, 10, weights, true);
     Set<String> used = prove(puzzles, settings -> settings.proof = ALWAYS);
     assertTrue(used.containsAll(List.of(rules.split(" "))), used::toString);
@@ -87,22 +87,21 @@ class ProblemsAgreementTest {
     "MOTIF, rep-sets, 10, NONE",
     "MOTIF, branch-and-bound, 10, NONE"
   })
-  void treeEngineAgreesWithTheOracle(
-      Problem problem, String engine, int largestK, Weights weights) {
+  void treeEngineAgreesWithTheOracle(Kind problem, String engine, int largestK, Weights weights) {
     agree(Puzzles.of(problem, COUNT, largestK, weights, true), alone(engine, NEVER));
   }
 
   static Stream<Arguments> longEngines() {
-    return Stream.of(Problem.LONGEST, Problem.CYCLE, Problem.DETOUR)
+    return Stream.of(Kind.LONGEST, Kind.CYCLE, Kind.DETOUR)
         .flatMap(
             problem ->
-                Engines.solving(problem).stream()
+                problem.engines().stream()
                     .map(engine -> Arguments.of(problem, engine.name(), engine.takesArcs())));
   }
 
   @ParameterizedTest
   @MethodSource("longEngines")
-  void longPathEngineAgreesWithTheOracle(Problem problem, String engine, boolean arcs) {
+  void longPathEngineAgreesWithTheOracle(Kind problem, String engine, boolean arcs) {
     List<Puzzle> puzzles = Puzzles.of(problem, COUNT, 10, Weights.NONE, arcs);
     agree(puzzles, alone(engine, NEVER));
     prove(puzzles.subList(0, puzzles.size() / 5), alone(engine, ALWAYS));
@@ -113,8 +112,8 @@ class ProblemsAgreementTest {
   void narrowSieveAgreesUnderEveryPartition(Settings.Partition partition) {
     Consumer<Settings.Builder> settings =
         alone("narrow-sieve", NEVER).andThen(s -> s.partition = partition);
-    agree(Puzzles.of(Problem.LEAVES, COUNT, 10, Weights.NONE, false), settings);
-    agree(Puzzles.of(Problem.INTERNAL, COUNT, 10, Weights.NONE, false), settings);
+    agree(Puzzles.of(Kind.LEAVES, COUNT, 10, Weights.NONE, false), settings);
+    agree(Puzzles.of(Kind.INTERNAL, COUNT, 10, Weights.NONE, false), settings);
     for (Weights weights : List.of(Weights.NONE, Weights.SMALL)) {
       agree(
           Samples.cases(
@@ -129,7 +128,7 @@ class ProblemsAgreementTest {
 
   @ParameterizedTest
   @CsvSource({"TREE, NONE, 5", "TREE, WIDE, 5", "INTERNAL, NONE, 4"})
-  void universalSetsTakeThePlaceOfChance(Problem problem, Weights weights, int largestK) {
+  void universalSetsTakeThePlaceOfChance(Kind problem, Weights weights, int largestK) {
     agree(
         Puzzles.of(problem, COUNT, largestK, weights, true),
         alone("divide-and-color", NEVER).andThen(s -> s.deterministic = true));
@@ -137,7 +136,7 @@ class ProblemsAgreementTest {
 
   @ParameterizedTest
   @CsvSource({"TREE, NONE", "TREE, SMALL", "LEAVES, NONE", "INTERNAL, NONE", "MOTIF, NONE"})
-  void sieveProvesBySumCheckAndSearchByReplay(Problem problem, Weights weights) {
+  void sieveProvesBySumCheckAndSearchByReplay(Kind problem, Weights weights) {
     List<Puzzle> puzzles = Puzzles.of(problem, COUNT, 10, weights, true);
     assertTrue(prove(puzzles, alone("sieve", ALWAYS)).contains("sum-check"));
     assertTrue(prove(puzzles, alone("branch-and-bound", ALWAYS)).contains("replay"));
@@ -147,7 +146,7 @@ class ProblemsAgreementTest {
   @ValueSource(
       strings = {"sieve", "branch-and-bound", "color-coding", "rep-sets", "divide-and-color"})
   void engineThatStopsWithinEpsilonClaimsNoMoreThanItKnows(String engine) {
-    for (Puzzle puzzle : Puzzles.of(Problem.TREE, 100, 5, Weights.WIDE, true)) {
+    for (Puzzle puzzle : Puzzles.of(Kind.TREE, 100, 5, Weights.WIDE, true)) {
       Solved.of(puzzle.text(), alone(engine, NEVER).andThen(s -> s.epsilon = BigDecimal.ONE))
           .assertSound(puzzle.optimum(), NEVER);
     }
@@ -156,7 +155,7 @@ class ProblemsAgreementTest {
   @ParameterizedTest
   @ValueSource(strings = {"sieve", "branch-and-bound", "color-coding"})
   void patternIsWithinEpsilon(String engine) {
-    for (Puzzle puzzle : Puzzles.of(Problem.TREE, 100, 5, Weights.WIDE, true)) {
+    for (Puzzle puzzle : Puzzles.of(Kind.TREE, 100, 5, Weights.WIDE, true)) {
       Solved solved =
           Solved.of(
                   puzzle.text(),

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.copse.checker.Verdict;
-import org.copse.problem.Problem;
-import org.copse.problem.Proof;
-import org.copse.problem.Question;
-import org.copse.problem.TreeQuestion;
+import org.copse.problem.pattern.PatternQuestion;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.testing.Kind;
 import org.copse.testing.Puzzles;
 import org.copse.testing.Puzzles.Puzzle;
 import org.copse.testing.Sample;
@@ -84,7 +84,7 @@ class ProblemsForgeryTest {
             + " WORK,through 1/ALL replay WORK",
         "DETOUR|count,parity,stretches WORK,replay WORK"
       })
-  void noRuleProvesAFalseClaim(Problem problem, String proofs) {
+  void noRuleProvesAFalseClaim(Kind problem, String proofs) {
     Random random = new Random(1);
     for (Puzzle puzzle : Puzzles.of(problem, 500, 10, Weights.NONE, true)) {
       Question question = Solved.read(puzzle.text()).question();
@@ -92,7 +92,7 @@ class ProblemsForgeryTest {
           new ArrayList<>(IntStream.rangeClosed(1, question.graph().n()).boxed().toList());
       Collections.shuffle(order, random);
       int[] nodes =
-          question instanceof TreeQuestion tree
+          question instanceof PatternQuestion tree
               ? tree.shape().rooted(random.nextInt(tree.k())).order()
               : new int[0];
       for (String proof : puzzle.optimum() == Sample.NONE ? new String[0] : proofs.split(",")) {
@@ -120,7 +120,7 @@ class ProblemsForgeryTest {
 
   @ParameterizedTest
   @CsvSource({"TREE, SMALL", "TREE, WIDE", "LONGEST, NONE"})
-  void trueProofDoesNotReachPastTheOptimum(Problem problem, Weights weights) {
+  void trueProofDoesNotReachPastTheOptimum(Kind problem, Weights weights) {
     int forged = 0;
     for (Puzzle puzzle : Puzzles.of(problem, 500, 10, weights, true)) {
       Solved solved = Solved.of(puzzle.text(), settings -> {});
@@ -142,7 +142,7 @@ class ProblemsForgeryTest {
 
   @ParameterizedTest
   @EnumSource(names = {"TREE", "LEAVES", "MOTIF", "INTERNAL"})
-  void sumCheckWithAChangedCoefficientOrForAnotherGraphIsInvalid(Problem problem) {
+  void sumCheckWithAChangedCoefficientOrForAnotherGraphIsInvalid(Kind problem) {
     int forged = 0;
     for (Puzzle puzzle : Puzzles.of(problem, 200, 10, Weights.NONE, true)) {
       Solved solved = Solved.of(puzzle.text(), alone("sieve", ALWAYS));

@@ -14,22 +14,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.copse.engine.Board;
-import org.copse.engine.Engine;
-import org.copse.engine.Probe;
-import org.copse.engine.sieve.NarrowSieves;
-import org.copse.engine.sieve.Sieves;
-import org.copse.engine.spanning.Trimming;
 import org.copse.generate.Families;
 import org.copse.graph.GraphBuilder;
-import org.copse.problem.Answer;
-import org.copse.problem.InternalQuestion;
-import org.copse.problem.PathQuestion;
-import org.copse.problem.Problem;
-import org.copse.problem.Question;
-import org.copse.problem.SubtreeQuestion;
+import org.copse.method.partition.NarrowSieves;
+import org.copse.method.sieve.Sieves;
+import org.copse.problem.path.PathQuestion;
+import org.copse.problem.spanning.InternalQuestion;
+import org.copse.problem.spanning.Trimming;
+import org.copse.problem.subtree.SubtreeQuestion;
+import org.copse.question.Answer;
+import org.copse.question.Question;
+import org.copse.run.Meter;
 import org.copse.run.Run;
 import org.copse.run.Settings;
+import org.copse.testing.Kind;
 import org.copse.testing.Sample;
 import org.copse.testing.Samples;
 import org.copse.testing.Solved;
@@ -55,7 +53,7 @@ class ProblemsTest {
   }
 
   static Stream<Arguments> longEngines() {
-    return Engines.solving(Problem.CYCLE).stream()
+    return Kind.CYCLE.engines().stream()
         .flatMap(
             engine ->
                 Stream.of(false, true)
@@ -164,8 +162,8 @@ class ProblemsTest {
       SubtreeQuestion small = question.smallTrees().get(6);
       Probe probe = Probe.of(small, own -> Trimming.start(small, own, run), run);
       probe.advance(Run.UNLIMITED);
-      assertEquals(optimum, probe.board().upper());
-      assertEquals(optimum == 0 ? 16 : 0, probe.board().state().witness().size());
+      assertEquals(optimum, probe.incumbent().upper());
+      assertEquals(optimum == 0 ? 16 : 0, probe.incumbent().state().witness().size());
       assertTrue(log.toString().contains("twigs by matching"), log::toString);
     }
   }
@@ -228,10 +226,10 @@ class ProblemsTest {
   void narrowSieveIsPricedFarUnderThePlainOneOnABipartiteGraph() {
     try (Run run = Solved.run(settings -> {})) {
       PathQuestion question = Families.bipartite(15, 985, 2000, 32, 1);
-      Board board = new Board(question, run);
-      Engine.Attempt narrow = NarrowSieves.forPaths().start(question, board, run);
-      narrow.advance(1);
-      assertTrue(1000 * narrow.cost() < Sieves.forPaths().start(question, board, run).cost());
+      Incumbent incumbent = new Incumbent(question, run);
+      Engine.Attempt narrow = NarrowSieves.forPaths().start(question, incumbent, run);
+      narrow.advance(Meter.of(1));
+      assertTrue(1000 * narrow.cost() < Sieves.forPaths().start(question, incumbent, run).cost());
     }
   }
 }

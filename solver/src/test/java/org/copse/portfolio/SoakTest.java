@@ -13,12 +13,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.copse.engine.Engine;
 import org.copse.generate.Families;
-import org.copse.problem.Problem;
-import org.copse.problem.Question;
+import org.copse.question.Question;
+import org.copse.question.Term;
 import org.copse.run.Settings;
 import org.copse.run.Settings.ProofMode;
+import org.copse.testing.Kind;
 import org.copse.testing.Puzzles;
 import org.copse.testing.Puzzles.Puzzle;
 import org.copse.testing.Solved;
@@ -65,7 +65,7 @@ class SoakTest {
 
   private static Solved solve(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Problem problem = pick(random, List.of(Problem.values()));
+    Kind problem = pick(random, List.of(Kind.values()));
     boolean large = random.nextInt(40) == 0;
     Puzzle puzzle = large ? beyondTheOracle(problem, random) : Puzzles.random(problem, random);
     Question question = Solved.read(puzzle.text()).question();
@@ -82,7 +82,7 @@ class SoakTest {
   }
 
   /** Large enough for methods to race. The optimum is one that the checker has verified. */
-  private static Puzzle beyondTheOracle(Problem problem, SplittableRandom random) {
+  private static Puzzle beyondTheOracle(Kind problem, SplittableRandom random) {
     int n = random.nextInt(16, 44);
     int k = random.nextInt(5, 11);
     String parameters =
@@ -117,12 +117,12 @@ class SoakTest {
                         + " 2\n"));
     IntStream.rangeClosed(1, n)
         .forEach(v -> text.append("l " + v + " hue" + random.nextInt(k + 2) + "\n"));
-    text.append(problem == Problem.DETOUR || random.nextInt(4) == 0 ? "s 1\nt 2\n" : "");
+    text.append(problem == Kind.DETOUR || random.nextInt(4) == 0 ? "s 1\nt 2\n" : "");
     String unused =
-        (problem == Problem.TREE ? "" : "q")
-            + (problem == Problem.MOTIF ? "" : "lm")
-            + (problem == Problem.CYCLE ? "s" : "")
-            + (problem.hasLastVertex() ? "" : "t");
+        (problem == Kind.TREE ? "" : "q")
+            + (problem == Kind.MOTIF ? "" : "lm")
+            + (problem == Kind.CYCLE ? "s" : "")
+            + (problem.problem().takes(Term.TO) ? "" : "t");
     text.replace(0, text.length(), text.toString().replaceAll("(?m)^[" + unused + "] .*\n", ""));
     AtomicInteger polls = new AtomicInteger(MOST_POLLS);
     Solved known =

@@ -22,14 +22,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.copse.checker.Verdict;
-import org.copse.engine.Engine;
 import org.copse.generate.Families;
 import org.copse.graph.Graph;
 import org.copse.graph.GraphBuilder;
-import org.copse.problem.Answer;
-import org.copse.problem.PathQuestion;
-import org.copse.problem.Problem;
+import org.copse.problem.path.PathQuestion;
+import org.copse.question.Answer;
 import org.copse.run.Settings;
+import org.copse.testing.Kind;
 import org.copse.testing.Sample;
 import org.copse.testing.Samples;
 import org.copse.testing.Solved;
@@ -47,12 +46,11 @@ class SolverTest {
   }
 
   static Stream<String> enginesAndPortfolio() {
-    return enginesAndPortfolio(Problem.PATH);
+    return enginesAndPortfolio(Kind.PATH);
   }
 
-  private static Stream<String> enginesAndPortfolio(Problem problem) {
-    return Stream.concat(
-        Engines.solving(problem).stream().map(Engine::name), Stream.of((String) null));
+  private static Stream<String> enginesAndPortfolio(Kind problem) {
+    return Stream.concat(problem.engines().stream().map(Engine::name), Stream.of((String) null));
   }
 
   @ParameterizedTest
@@ -63,7 +61,7 @@ class SolverTest {
     assertTrue(expect.find());
     long optimum = expect.group(2) == null ? Sample.NONE : Long.parseLong(expect.group(2));
     Solved.of(text, settings -> {}).assertOptimum(optimum).assertVerified();
-    enginesAndPortfolio(Solved.read(text).question().problem())
+    enginesAndPortfolio(Kind.of(Solved.read(text).question().problem()))
         .forEach(
             engine -> {
               Solved solved = Solved.of(text, alone(engine, ALWAYS)).assertVerified();

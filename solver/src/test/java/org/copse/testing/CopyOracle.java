@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.copse.problem.TreeQuestion;
+import org.copse.problem.pattern.PatternQuestion;
 import org.sat4j.core.Vec;
 import org.sat4j.core.VecInt;
 import org.sat4j.pb.IPBSolver;
@@ -26,7 +26,8 @@ public final class CopyOracle {
    *
    * @param edges pairs of nodes, each of which must map to an arc
    */
-  public static long lightest(Sample sample, int k, List<int[]> edges, TreeQuestion.Hosts hosts) {
+  public static long lightest(
+      Sample sample, int k, List<int[]> edges, PatternQuestion.Hosts hosts) {
     int n = sample.n();
     long[][] weight = sample.matrix();
     IntBinaryOperator at = (node, v) -> 1 + node * n + v;

@@ -11,8 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.copse.problem.Problem;
-import org.copse.problem.TreeQuestion;
+import org.copse.problem.pattern.PatternQuestion;
 
 /** Seeded instances of the problems, each with the oracle's answer. */
 public final class Puzzles {
@@ -31,7 +30,7 @@ public final class Puzzles {
    * Returns so many, with k up to a limit. Every other one has no witness, unless weights matter.
    */
   public static List<Puzzle> of(
-      Problem problem, int count, int largestK, Samples.Weights weights, boolean arcs) {
+      Kind problem, int count, int largestK, Samples.Weights weights, boolean arcs) {
     return IntStream.range(0, count * Samples.SCALE)
         .parallel()
         .mapToObj(
@@ -51,21 +50,23 @@ public final class Puzzles {
   }
 
   /** Returns one of any problem, with any weights that it takes. */
-  public static Puzzle random(Problem problem, SplittableRandom random) {
+  public static Puzzle random(Kind problem, SplittableRandom random) {
     Samples.Weights weights =
-        problem.usesWeights() ? Samples.Weights.values()[random.nextInt(3)] : Samples.Weights.NONE;
+        problem.problem().usesWeights()
+            ? Samples.Weights.values()[random.nextInt(3)]
+            : Samples.Weights.NONE;
     int seed = random.nextInt(Integer.MAX_VALUE);
-    if (problem == Problem.PATH) {
+    if (problem == Kind.PATH) {
       Sample sample = Samples.draw(seed, weights, 12);
       return new Puzzle(
           sample.text(),
           sample.lines().stream().anyMatch(line -> line[3] == 1),
           Oracle.lightest(sample));
     }
-    if (problem == Problem.MST || problem == Problem.BUDGET) {
+    if (problem == Kind.MST || problem == Kind.BUDGET) {
       Sample sample = Networks.draw(seed, 9);
       long budget = Networks.budget(sample, seed);
-      return problem == Problem.MST
+      return problem == Kind.MST
           ? new Puzzle(sample.text("mst", sample.k()), false, TreeOracle.lightest(sample))
           : new Puzzle(sample.text("budget", budget), false, TreeOracle.largest(sample, budget));
     }
@@ -76,19 +77,15 @@ public final class Puzzles {
   }
 
   private static Optional<Puzzle> draw(
-      Problem problem,
-      int largestK,
-      Samples.Weights weights,
-      boolean arcs,
-      SplittableRandom random) {
+      Kind problem, int largestK, Samples.Weights weights, boolean arcs, SplittableRandom random) {
     int n = 1 + Math.max(random.nextInt(10), random.nextInt(10));
     List<long[]> lines = Samples.lines(n, weights, random);
     boolean directed = lines.stream().anyMatch(line -> line[3] == 1);
     int most = Math.min(largestK, n + (random.nextInt(30) == 0 ? 1 : 0));
     int k = 1 + Math.max(random.nextInt(most), random.nextInt(most));
-    int from = random.nextInt(3) == 0 || problem == Problem.DETOUR ? random.nextInt(n) : -1;
+    int from = random.nextInt(3) == 0 || problem == Kind.DETOUR ? random.nextInt(n) : -1;
     Sample sample = new Sample(n, lines, weights != Samples.Weights.NONE, k, from, -1);
-    if ((directed && !(arcs && problem.takesArcs()))
+    if ((directed && !(arcs && problem.problem().takesArcs()))
         || (lines.size() < n - 1 && random.nextInt(8) > 0)) {
       return Optional.empty();
     }
@@ -146,7 +143,7 @@ public final class Puzzles {
     IntStream.range(0, sample.n())
         .filter(v -> (leafHosts >> v & 1) == 1)
         .forEach(v -> text.append("f " + (v + 1) + "\n"));
-    TreeQuestion.Hosts hosts =
+    PatternQuestion.Hosts hosts =
         (node, v) ->
             (node > 0 || sample.from() < 0 || v == sample.from())
                 && (leafHosts == 0

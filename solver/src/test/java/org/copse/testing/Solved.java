@@ -19,15 +19,17 @@ import java.util.function.Consumer;
 import org.copse.checker.Checker;
 import org.copse.checker.Verdict;
 import org.copse.io.Instances;
-import org.copse.io.Request;
-import org.copse.io.Writers;
+import org.copse.io.answer.AnswerWriter;
+import org.copse.io.answer.NativeWriter;
+import org.copse.io.draft.Request;
 import org.copse.portfolio.Refinement;
-import org.copse.problem.Answer;
-import org.copse.problem.Instance;
-import org.copse.problem.PathQuestion;
-import org.copse.problem.Proof;
-import org.copse.problem.Question;
-import org.copse.problem.Solution;
+import org.copse.problem.Problems;
+import org.copse.problem.path.PathQuestion;
+import org.copse.question.Answer;
+import org.copse.question.Instance;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.question.Solution;
 import org.copse.run.Run;
 import org.copse.run.Settings;
 
@@ -65,7 +67,7 @@ public record Solved(String instanceText, Instance instance, Answer answer, Stri
   public static String write(Instance instance, Answer answer) {
     try {
       StringWriter out = new StringWriter();
-      Writers.answer(instance, answer, out);
+      AnswerWriter.answer(instance, answer, out);
       return out.toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -93,7 +95,7 @@ public record Solved(String instanceText, Instance instance, Answer answer, Stri
   }
 
   public static Instance read(String text) {
-    return Instances.read(stream(text), "test", Request.AS_WRITTEN);
+    return Instances.read(stream(text), "test", Request.asWritten(Problems.ALL));
   }
 
   public static String write(PathQuestion question) {
@@ -103,7 +105,7 @@ public record Solved(String instanceText, Instance instance, Answer answer, Stri
   public static String write(Instance instance) {
     try {
       StringWriter out = new StringWriter();
-      Writers.instance(instance, out);
+      NativeWriter.write(instance, out);
       return out.toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

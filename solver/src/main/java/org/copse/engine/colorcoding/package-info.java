@@ -1,5 +1,0 @@
-/** Internal: colour coding. */
-@NullMarked
-package org.copse.engine.colorcoding;
-
-import org.jspecify.annotations.NullMarked;

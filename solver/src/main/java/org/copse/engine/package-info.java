@@ -1,5 +1,0 @@
-/** Internal: what all engines share. Each subpackage is one family of algorithms. */
-@NullMarked
-package org.copse.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Search for copies of a pattern tree. */
-@NullMarked
-package org.copse.engine.patterns;
-
-import org.jspecify.annotations.NullMarked;

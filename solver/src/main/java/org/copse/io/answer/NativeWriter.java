@@ -1,0 +1,148 @@
+package org.copse.io.answer;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.copse.graph.ExactWeights;
+import org.copse.graph.Graph;
+import org.copse.io.text.Quoting;
+import org.copse.io.text.Tokens;
+import org.copse.question.Count;
+import org.copse.question.Instance;
+import org.copse.question.Motif;
+import org.copse.question.Problem;
+import org.copse.question.Rounding;
+import org.copse.question.Shape;
+import org.copse.question.Term;
+import org.copse.question.Terms;
+
+/** Writes an instance that reads back as the same question, with the same vertex numbers. */
+public final class NativeWriter {
+  private final Instance instance;
+  private final Graph graph;
+  private final Terms terms;
+  private final boolean weighted;
+  private final Writer out;
+
+  private NativeWriter(Instance instance, Writer out) {
+    this.instance = instance;
+    this.out = out;
+    graph = instance.question().graph();
+    terms = instance.question().terms();
+    weighted = instance.isWeighted();
+  }
+
+  public static void write(Instance instance, Writer out) throws IOException {
+    new NativeWriter(instance, out).writeWhole();
+  }
+
+  /** Writes the instance with no edges but these, each a tail and a head. */
+  static void writePart(Instance instance, List<int[]> edges, Writer out) throws IOException {
+    NativeWriter writer = new NativeWriter(instance, out);
+    writer.writeTerms(edges.size());
+    for (int[] edge : edges) {
+      int arc = writer.graph.arc(edge[0], edge[1]);
+      checkState(arc >= 0, "the witness uses an edge that the graph lacks");
+      writer.writeEdge(edge[0], arc, instance.weight(arc));
+    }
+    out.flush();
+  }
+
+  private void writeWhole() throws IOException {
+    AnswerWriter.comments(instance.notes(), out);
+    Optional<BigDecimal> parallel = heaviestParallel();
+    writeTerms(graph.arcCount() / (graph.directed() ? 1 : 2) + (parallel.isPresent() ? 1 : 0));
+    if (parallel.isPresent()) {
+      writeEdge(graph.tails()[0], 0, parallel.get().toPlainString());
+    }
+    for (int v = 0; v < graph.n(); v++) {
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        if (graph.directed() || v < graph.head(arc)) {
+          writeEdge(v, arc, weighted ? instance.weight(arc) : "");
+        }
+      }
+    }
+    out.flush();
+  }
+
+  /**
+   * Returns the file's heaviest weight, if that was dropped for a lighter parallel edge. It changes
+   * no answer, but proofs in format 1 take their unit from it.
+   */
+  private Optional<BigDecimal> heaviestParallel() {
+    Rounding rounding = instance.rounding();
+    if (rounding == null) {
+      return Optional.empty();
+    }
+    ExactWeights weights = rounding.weights();
+    BigDecimal largestKept = weights.most().max(weights.least().abs());
+    return Optional.of(weights.largestInFile())
+        .filter(largest -> largest.compareTo(largestKept) > 0);
+  }
+
+  /** Writes all that comes before so many edges. */
+  private void writeTerms(int edges) throws IOException {
+    // A loop is the only way to say that a graph without arcs is directed.
+    boolean loop = graph.directed() && edges == 0;
+    Problem problem = instance.question().problem();
+    out.write("p " + problem.word() + " " + graph.n() + " " + (loop ? 1 : edges));
+    for (Term<?> term : problem.header()) {
+      if (terms.has(term)) {
+        out.write(" " + (term instanceof Count count ? terms.get(count) : budget()));
+      }
+    }
+    out.write(terms.has(Term.FROM) ? "\ns " + (terms.get(Term.FROM) + 1) + "\n" : "\n");
+    out.write(terms.has(Term.TO) ? "t " + (terms.get(Term.TO) + 1) + "\n" : "");
+    for (int v = 0; v < instance.names().size(); v++) {
+      out.write("n " + (v + 1) + " " + Quoting.token(instance.names().get(v)) + "\n");
+    }
+    if (terms.has(Term.PATTERN)) {
+      writePattern(terms.get(Term.PATTERN));
+    }
+    if (terms.has(Term.LEAF_HOSTS)) {
+      for (int v : terms.get(Term.LEAF_HOSTS).stream().toArray()) {
+        out.write("f " + (v + 1) + "\n");
+      }
+    }
+    if (terms.has(Term.MOTIF)) {
+      writeMotif(terms.get(Term.MOTIF));
+    }
+    out.write(loop ? "a 1 1\n" : "");
+  }
+
+  private String budget() {
+    Rounding rounding = instance.rounding();
+    BigDecimal exact = rounding == null ? null : rounding.budget();
+    return number(exact != null ? exact.toPlainString() : instance.decimal(terms.get(Term.BUDGET)));
+  }
+
+  private void writePattern(Shape shape) throws IOException {
+    for (int i = 0; i < shape.k() - 1; i++) {
+      out.write("q " + (shape.tails()[i] + 1) + " " + (shape.heads()[i] + 1) + "\n");
+    }
+  }
+
+  private void writeMotif(Motif motif) throws IOException {
+    List<String> colours = motif.names().stream().map(Quoting::token).toList();
+    for (int v = 0; v < motif.colour().length; v++) {
+      out.write("l " + (v + 1) + " " + colours.get(motif.colour()[v]) + "\n");
+    }
+    for (int colour = 0; colour < colours.size(); colour++) {
+      out.write("m " + colours.get(colour) + " " + motif.allowed()[colour] + "\n");
+    }
+  }
+
+  private void writeEdge(int tail, int arc, String weight) throws IOException {
+    out.write((graph.directed() ? "a " : "") + (tail + 1) + " " + (graph.head(arc) + 1));
+    out.write(weighted ? " " + number(weight) + "\n" : "\n");
+  }
+
+  /** Returns a decimal as a token: with an exponent, if its zeros alone make it too long. */
+  private static String number(String plain) {
+    return plain.length() <= Tokens.LONGEST ? plain : new BigDecimal(plain).toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** The colourings of colour coding and of divide-and-color. Internal. */
+@NullMarked
+package org.copse.method.coloring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package org.copse.method.partition;
+
+import com.google.common.collect.Sets;
+import com.google.common.math.LongMath;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.copse.graph.Graph;
+import org.copse.graph.Ranking;
+import org.copse.graph.Traversals;
+import org.copse.run.Run;
+
+/** Partitions from a proper colouring and from a fractional one. */
+final class ColoringPartitions {
+  private static final int MOST_UNIONS = 256;
+  private static final int MOST_SETS = 60;
+
+  private ColoringPartitions() {}
+
+  /** Returns, for some t near half the colours, all unions of t colour classes. */
+  static List<Partitions> proper(Graph graph, Need need) {
+    int[] colour = Views.colouring(graph);
+    int colours = Math.max(2, Arrays.stream(colour).max().orElse(0) + 1);
+    int paper = (int) ((colours + (double) need.leaves() / need.k() * (colours - 1)) / 2);
+    return IntStream.of(colours / 2, (colours + 1) / 2, Math.min(paper, colours - 1))
+        .distinct()
+        .mapToObj(t -> unions(colour, colours, t))
+        .toList();
+  }
+
+  private static Partitions unions(int[] colour, int colours, int t) {
+    if (LongMath.binomial(colours, t) > MOST_UNIONS) {
+      return new RandomUnions(colour, colours, t);
+    }
+    Set<Integer> all =
+        IntStream.range(0, colours).boxed().collect(Collectors.toCollection(TreeSet::new));
+    return new Partitions.Listed(
+        Sets.combinations(all, t).stream().map(chosen -> side(colour, chosen::contains)).toList());
+  }
+
+  private static BitSet side(int[] colour, IntPredicate chosen) {
+    BitSet side = new BitSet();
+    for (int v = 0; v < colour.length; v++) {
+      side.set(v, chosen.test(colour[v]));
+    }
+    return side;
+  }
+
+  private record RandomUnions(int[] colour, int colours, int t) implements Partitions {
+    @Override
+    public int count() {
+      return 0;
+    }
+
+    @Override
+    public BitSet draw(int index, RandomGenerator random) {
+      Set<Integer> chosen =
+          random.ints(0, colours).distinct().limit(t).boxed().collect(Collectors.toSet());
+      return side(colour, chosen::contains);
+    }
+
+    @Override
+    public double apart(int u, int v) {
+      return (double) t * (colours - t) / colours / (colours - 1);
+    }
+
+    @Override
+    public double bothSecond(int u, int v) {
+      return (colours - t - 1.0) * (colours - t) / colours / (colours - 1);
+    }
+
+    @Override
+    public double first(int v) {
+      return (double) t / colours;
+    }
+  }
+
+  /**
+   * Returns fractional colourings with rising numbers of colours, each an independent second side.
+   * Every set is grown greedily from the vertices that the earlier ones covered least.
+   */
+  static List<Partitions> fractional(Graph graph, RandomGenerator random, Run run) {
+    int[] level = Traversals.levels(graph);
+    long[] covered = new long[graph.n()];
+    List<BitSet> sides = new ArrayList<>();
+    List<Partitions> colourings = new ArrayList<>();
+    long fewest = 0;
+    while (sides.size() < MOST_SETS) {
+      run.poll();
+      long[] keys = new long[graph.n()];
+      Arrays.setAll(
+          keys,
+          v -> (2 * covered[v] + (level[v] + sides.size()) % 2 << 20) + random.nextInt(1 << 20));
+      BitSet first = new BitSet();
+      for (int v : Ranking.lowest(keys, keys.length, keys.length)) {
+        if (!first.get(v)) {
+          covered[v]++;
+          IntStream.range(graph.firstArc(v), graph.endArc(v)).map(graph::head).forEach(first::set);
+        }
+      }
+      sides.add(first);
+      long least = Arrays.stream(covered).min().orElse(0);
+      if ((least > fewest && (least <= 3 || Long.bitCount(least) == 1))
+          || sides.size() == MOST_SETS) {
+        colourings.add(new Partitions.Listed(List.copyOf(sides)));
+      }
+      fewest = least;
+    }
+    return colourings;
+  }
+}

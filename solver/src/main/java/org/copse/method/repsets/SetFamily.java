@@ -1,0 +1,108 @@
+package org.copse.method.repsets;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import org.copse.graph.Ranking;
+
+/**
+ * Weighted sets of one size, packed in one array. A set keeps its elements in the order of adding,
+ * so that it is also the path that it stands for.
+ */
+public final class SetFamily {
+  private final int size;
+  private int[] elements = new int[0];
+  private long[] weights = new long[0];
+  private int count;
+
+  public SetFamily(int size) {
+    this.size = size;
+  }
+
+  /** Returns the family that holds only the empty set. */
+  public static SetFamily seed() {
+    SetFamily family = new SetFamily(0);
+    family.add(new int[0], 0, 0);
+    return family;
+  }
+
+  public static double bytes(double count, int size) {
+    return count * (Long.BYTES + Integer.BYTES * size);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int element(int set, int index) {
+    return elements[set * size + index];
+  }
+
+  public int[] set(int set) {
+    return Arrays.copyOfRange(elements, set * size, (set + 1) * size);
+  }
+
+  public long weight(int set) {
+    return weights[set];
+  }
+
+  /** Adds a set that starts at {@code from}; its last element may be filled in afterwards. */
+  public void add(int[] source, int from, long weight) {
+    if (count == weights.length) {
+      weights = Arrays.copyOf(weights, 2 * count + 1);
+      elements = Arrays.copyOf(elements, Math.multiplyExact(weights.length, size));
+    }
+    System.arraycopy(source, from, elements, count * size, Math.min(size, source.length - from));
+    weights[count++] = weight;
+  }
+
+  /** Adds each set of a family one smaller that lacks v, with v and so much more weight. */
+  public void addExtended(SetFamily shorter, int v, long weight) {
+    for (int set = 0; set < shorter.count; set++) {
+      int from = set * shorter.size;
+      int index = 0;
+      while (index < shorter.size && shorter.elements[from + index] != v) {
+        index++;
+      }
+      if (index == shorter.size) {
+        add(shorter.elements, from, shorter.weights[set] + weight);
+        elements[count * size - 1] = v;
+      }
+    }
+  }
+
+  /** Returns the numbers of the sets, lightest first, and equal ones in the order of adding. */
+  public int[] lightestFirst() {
+    return Ranking.lowest(weights, count, count);
+  }
+
+  SetFamily select(int[] sets) {
+    SetFamily selected = new SetFamily(size);
+    selected.weights = new long[sets.length];
+    selected.elements = new int[sets.length * size];
+    for (int set : sets) {
+      selected.add(elements, set * size, weights[set]);
+    }
+    return selected;
+  }
+
+  /**
+   * Adds the union of some elements with each set of a family that avoids them, if it is under a
+   * limit.
+   */
+  public void addUnions(SetFamily family, int[] more, long weight, long limit) {
+    for (int set = 0; set < family.count; set++) {
+      boolean disjoint = family.weights[set] + weight < limit;
+      for (int i = 0; disjoint && i < family.size; i++) {
+        disjoint = !Ints.contains(more, family.element(set, i));
+      }
+      if (disjoint) {
+        add(family.elements, set * family.size, family.weights[set] + weight);
+        System.arraycopy(more, 0, elements, count * size - more.length, more.length);
+      }
+    }
+  }
+}

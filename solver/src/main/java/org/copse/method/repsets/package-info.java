@@ -1,0 +1,5 @@
+/** Representative families, separating collections and universal families. Internal. */
+@NullMarked
+package org.copse.method.repsets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package org.copse.method.sieve;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.copse.algebra.Kernel;
+import org.copse.algebra.Kernels;
+import org.copse.algebra.SlicedField;
+import org.copse.run.OutOfReach;
+import org.copse.run.Run;
+import org.copse.run.Settings;
+
+/**
+ * Sums a circuit's outputs over all Boolean values of its labels.
+ *
+ * <p>The points come in blocks of one for each lane. A block's sum depends on nothing but its
+ * number, so blocks go to threads in any order and the result is the same. Time is 2^labels
+ * evaluations divided by the lanes; memory is the circuit's registers for each thread.
+ */
+public final class Sweep {
+  /** More labels would overflow the block numbers, and take for ever. */
+  public static final int MOST_LABELS = 56;
+
+  /** What loading and compiling the vector kernel costs. */
+  private static final double VECTOR_START = 3e8;
+
+  /** A sweep under this cost would spend more on setting up wide planes than they save. */
+  private static final double SHORT = 1.5e7;
+
+  /** Estimates assume 256 lanes, so that the portfolio decides alike on every machine. */
+  private static final int NOMINAL_LANE_LABELS = 8;
+
+  /** Clearing a larger array holds up the whole JVM for longer than a signal may wait. */
+  private static final int MOST_VECTOR_WORDS = 1 << 26;
+
+  private final Circuit circuit;
+  private final SlicedField field;
+  private final Kernel kernel;
+  private final Run run;
+  private final int threads;
+  private final boolean longEnough;
+  private final Deque<Lanes> idle = new ArrayDeque<>();
+  private final Multipliers multipliers;
+
+  public Sweep(Circuit circuit, SlicedField field, Draws draws, Run run) {
+    this.circuit = circuit;
+    this.field = field;
+    this.run = run;
+    double plainCost = blocks(circuit.labels(), 6) * blockCost(circuit.size(), field);
+    longEnough =
+        run.addSweep(plainCost) > VECTOR_START / 2 && plainCost > SHORT && circuit.labels() > 6;
+    Settings.KernelChoice choice = run.settings().kernel();
+    boolean vector =
+        choice == Settings.KernelChoice.VECTOR
+            || (choice == Settings.KernelChoice.AUTO && longEnough);
+    Kernel wanted = vector ? Kernels.fastest().kernel() : Kernels.plain();
+    boolean roomy =
+        Lanes.words(circuit, field, wanted) <= MOST_VECTOR_WORDS
+            && fits(circuit, field, wanted, 1, run);
+    kernel = roomy ? wanted : Kernels.plain();
+    if (!fits(circuit, field, kernel, 1, run)) {
+      throw OutOfReach.memory("the sieve", bytes(circuit, field, kernel, 1));
+    }
+    int affordable = run.threadsFor(plainCost);
+    while (!fits(circuit, field, kernel, affordable, run)) {
+      affordable--;
+    }
+    threads = affordable;
+    if (vector && plainCost > VECTOR_START / 2) {
+      String kind = kernel == wanted ? Kernels.fastest().description() : "long, to save memory";
+      run.log("sieve: " + circuit.labels() + " labels, " + threads + " threads, kernel " + kind);
+    }
+    multipliers = new Multipliers(circuit, field, kernel, draws, run);
+    kernel.awaitCompiler();
+  }
+
+  /** Returns the estimated cost of one sweep, infinite if it is out of reach. */
+  public static double cost(Circuit circuit, SlicedField field, Run run) {
+    if (!fits(circuit, field, Kernels.plain(), 1, run)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double tables = 10.0 * circuit.carriers() * circuit.positions() * circuit.labels();
+    return cost(circuit.labels(), circuit.size(), field) + tables * field.products();
+  }
+
+  /** Returns the estimated cost of the evaluations alone. */
+  public static double cost(int labels, Circuit.Size size, SlicedField field) {
+    double block = blockCost(size, field);
+    double plain = blocks(labels, 6) * block;
+    double vector = blocks(labels, NOMINAL_LANE_LABELS) * block + VECTOR_START / 3;
+    return labels > MOST_LABELS ? Double.POSITIVE_INFINITY : Math.min(plain, vector);
+  }
+
+  private static double blockCost(Circuit.Size size, SlicedField field) {
+    return 50 * field.products() * size.products() + 4 * field.limbs() * size.addends();
+  }
+
+  private static double blocks(int labels, int laneLabels) {
+    return Math.scalb(1.0, Math.max(0, labels - laneLabels));
+  }
+
+  private static boolean fits(
+      Circuit circuit, SlicedField field, Kernel kernel, int threads, Run run) {
+    return Lanes.words(circuit, field, kernel) < Kernel.INDEX_MASK
+        && 4.0 * circuit.carriers() * circuit.positions() * field.products() < Integer.MAX_VALUE
+        && bytes(circuit, field, kernel, threads) <= run.settings().memory();
+  }
+
+  private static double bytes(Circuit circuit, SlicedField field, Kernel kernel, int threads) {
+    double slots = (double) circuit.carriers() * circuit.positions();
+    return slots * Multipliers.bytesPerSlot(field, circuit.labels(), threads)
+        + threads * 8 * (Lanes.words(circuit, field, kernel) + circuit.outputs());
+  }
+
+  /** Returns each output, summed over all Boolean points. */
+  public long[] sum() {
+    return sums(new long[][] {new long[0]})[0];
+  }
+
+  /** Returns each output for each of some prefixes of one length, summed over the other labels. */
+  public long[][] sums(long[][] prefixes) {
+    int blockLabels = Math.max(0, circuit.labels() - prefixes[0].length - kernel.laneLabels());
+    List<Lanes> busy = new ArrayList<>();
+    List<long[][]> shares = new ArrayList<>();
+    run.forEach(
+        (long) prefixes.length << blockLabels,
+        threads,
+        () -> {
+          long[][] share = new long[prefixes.length][circuit.outputs()];
+          Lanes lanes = takeLanes();
+          synchronized (this) {
+            busy.add(lanes);
+            shares.add(share);
+          }
+          return task -> {
+            run.poll();
+            run.activity().sweeping((double) task / ((long) prefixes.length << blockLabels));
+            int point = (int) (task >>> blockLabels);
+            lanes.addBlock(circuit, prefixes[point], task & (1L << blockLabels) - 1, share[point]);
+          };
+        });
+    run.activity().sweeping(0);
+    idle.addAll(busy);
+    long[][] sums = new long[prefixes.length][circuit.outputs()];
+    for (long[][] share : shares) {
+      for (int point = 0; point < sums.length; point++) {
+        for (int output = 0; output < sums[point].length; output++) {
+          sums[point][output] ^= field.unslice(share[point][output]);
+        }
+      }
+    }
+    return sums;
+  }
+
+  private Lanes takeLanes() {
+    Lanes lanes;
+    synchronized (this) {
+      lanes = idle.poll();
+    }
+    return lanes != null ? lanes : new Lanes(circuit, field, kernel, multipliers, run, longEnough);
+  }
+}

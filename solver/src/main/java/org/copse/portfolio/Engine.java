@@ -1,0 +1,127 @@
+package org.copse.portfolio;
+
+import org.copse.question.Question;
+import org.copse.run.Meter;
+import org.copse.run.Run;
+import org.copse.run.Settings;
+
+/**
+ * One algorithm, which reports what it finds to a {@link Incumbent}.
+ *
+ * @param name what {@code --engine} takes
+ * @param summary one line on what the engine is for
+ * @param deterministic whether it can run so that no claim is wrong by chance
+ */
+public record Engine<Q extends Question>(
+    String name, String summary, boolean deterministic, boolean takesArcs, Starter<Q> starter) {
+  /** Prepares, cheaply, to work on a question that passes the count. */
+  public interface Starter<Q> {
+    Attempt start(Q question, Incumbent incumbent, Run run);
+  }
+
+  public static <Q extends Question> Engine<Q> of(
+      String name, String summary, boolean deterministic, Starter<Q> starter) {
+    return new Engine<>(name, summary, deterministic, true, starter);
+  }
+
+  /** Returns a randomized engine that takes no arcs. */
+  public static <Q extends Question> Engine<Q> undirected(
+      String name, String summary, Starter<Q> starter) {
+    return new Engine<>(name, summary, false, false, starter);
+  }
+
+  /** Returns this engine under its own name, as a reduction reaches it from another problem. */
+  public <R extends Question> Engine<R> through(String way, Starter<R> reduction) {
+    return new Engine<>(name, way, deterministic, takesArcs, reduction);
+  }
+
+  public Attempt start(Q question, Incumbent incumbent, Run run) {
+    return starter.start(question, incumbent, run);
+  }
+
+  /** Whether it can take a graph of this kind under these settings. */
+  public boolean fits(boolean directed, Settings settings) {
+    return (deterministic || !settings.deterministic()) && (takesArcs || !directed);
+  }
+
+  /** An engine at work on one question. */
+  public interface Attempt {
+    /**
+     * Works on until the gap is closed or the meter has no credit. An engine that cannot pause
+     * ignores the meter and has a {@link #cost} instead.
+     *
+     * @throws OutOfReach if the engine cannot finish on this instance
+     */
+    void advance(Meter meter);
+
+    /** Returns the price of the next step that cannot pause, or 0 if there is none. */
+    default double cost() {
+      return 0;
+    }
+
+    /** Whether the attempt has done all that it can, though the gap is not closed. */
+    default boolean isSpent() {
+      return false;
+    }
+
+    /** Returns the attempt whose next step costs about this much. */
+    static Attempt priced(double cost, Attempt work) {
+      return new Attempt() {
+        @Override
+        public void advance(Meter meter) {
+          work.advance(meter);
+        }
+
+        @Override
+        public double cost() {
+          return cost;
+        }
+
+        @Override
+        public boolean isSpent() {
+          return work.isSpent();
+        }
+      };
+    }
+
+    /** Returns the attempt that is spent once the incumbent has a witness. */
+    static Attempt untilWitness(Incumbent incumbent, Attempt work) {
+      return new Attempt() {
+        @Override
+        public void advance(Meter meter) {
+          work.advance(meter);
+        }
+
+        @Override
+        public double cost() {
+          return work.cost();
+        }
+
+        @Override
+        public boolean isSpent() {
+          return incumbent.hasWitness();
+        }
+      };
+    }
+
+    /** Returns the attempt that does all its work in its first turn. */
+    static Attempt once(Runnable work) {
+      return new Attempt() {
+        private boolean done;
+
+        @Override
+        public void advance(Meter meter) {
+          if (!done) {
+            done = true;
+            work.run();
+          }
+        }
+
+        @Override
+        public boolean isSpent() {
+          return done;
+        }
+      };
+    }
+  }
+}

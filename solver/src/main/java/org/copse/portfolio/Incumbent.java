@@ -1,0 +1,178 @@
+package org.copse.portfolio;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalLong;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.question.Reduction;
+import org.copse.question.Witness;
+import org.copse.run.Run;
+
+/**
+ * Where engines share the best witness and the best bound. Any thread may use it at any time, and
+ * what it holds is always a sound answer.
+ *
+ * <p>An engine that works on a reduced question gets a view {@link #through} the reduction, which
+ * lifts what the engine reports back to the original question.
+ */
+public final class Incumbent {
+  private static final Claim NOTHING = Claim.proved("nothing", Long.MIN_VALUE, Proof.EMPTY);
+
+  private final Reduction<?> reduction;
+  private final Shared shared;
+  private final boolean provedOnly;
+
+  /**
+   * The incumbent at one moment, in terms of the original question.
+   *
+   * @param claimed the highest bound
+   * @param proved the highest bound that has a proof
+   */
+  public record State(Witness witness, long upper, String finder, Claim claimed, Claim proved) {}
+
+  private static final class Shared {
+    final Question question;
+    final Run run;
+
+    /** On a deciding incumbent, the cost that a witness must be under; otherwise nothing. */
+    final OptionalLong goal;
+
+    volatile State state = new State(Witness.NONE, Question.NONE, "", NOTHING, NOTHING);
+    volatile long target;
+
+    Shared(Question question, Run run, OptionalLong goal) {
+      this.question = question;
+      this.run = run;
+      this.goal = goal;
+      target = goal.orElse(Question.NONE);
+    }
+
+    /** Returns the bound that makes a witness of this cost good enough. */
+    long targetFor(long cost) {
+      if (goal.isPresent()) {
+        return cost < goal.getAsLong() ? Long.MIN_VALUE : goal.getAsLong();
+      }
+      if (question.objective() == Question.Objective.NONE) {
+        return Long.MIN_VALUE;
+      }
+      BigDecimal factor = BigDecimal.ONE.add(run.settings().epsilon());
+      BigDecimal value = BigDecimal.valueOf(cost);
+      return question.objective() == Question.Objective.SIZE
+          ? value.multiply(factor).setScale(0, RoundingMode.CEILING).longValueExact()
+          : value.divide(factor, 0, RoundingMode.CEILING).longValueExact();
+    }
+
+    void log(String source, String finding, long cost) {
+      if (goal.isEmpty() && question.objective() != Question.Objective.NONE) {
+        boolean size = question.objective() == Question.Objective.SIZE;
+        run.log(source + ": " + finding + (size ? -cost + " vertices" : cost + " units"));
+      }
+    }
+  }
+
+  public Incumbent(Question question, Run run) {
+    this(Reduction.none(question), new Shared(question, run, OptionalLong.empty()), false);
+  }
+
+  /**
+   * Returns a silent incumbent of its own, which closes once it is known whether a witness costs
+   * less than the goal.
+   */
+  public static Incumbent deciding(Question question, long goal, Run run) {
+    return new Incumbent(
+        Reduction.none(question), new Shared(question, run, OptionalLong.of(goal)), false);
+  }
+
+  private Incumbent(Reduction<?> reduction, Shared shared, boolean provedOnly) {
+    this.provedOnly = provedOnly;
+    this.reduction = reduction;
+    this.shared = shared;
+  }
+
+  /** Returns the view for engines that work on a reduction in which witnesses keep their cost. */
+  public Incumbent through(Reduction<?> next) {
+    return new Incumbent(reduction.then(next), shared, provedOnly);
+  }
+
+  /** Returns the view in which a bound counts only if it has a proof. */
+  public Incumbent withoutUnproved() {
+    return new Incumbent(reduction, shared, true);
+  }
+
+  public State state() {
+    return shared.state;
+  }
+
+  public boolean hasWitness() {
+    return upper() != Question.NONE;
+  }
+
+  /** Returns the cost of the best witness, or {@link Question#NONE}. */
+  public long upper() {
+    return shared.state.upper;
+  }
+
+  /** Returns the highest claimed bound. */
+  public long lower() {
+    return (provedOnly ? shared.state.proved : shared.state.claimed).limit();
+  }
+
+  /** Returns the bound that ends the search: {@link #upper}, less the slack of epsilon. */
+  public long target() {
+    return shared.target;
+  }
+
+  /** Whether the first witness closes the gap, whatever it costs. */
+  public boolean wantsAnyWitness() {
+    return shared.goal.equals(OptionalLong.of(Question.NONE));
+  }
+
+  public boolean closed() {
+    return lower() >= target();
+  }
+
+  public void offer(String finder, int[] path) {
+    offer(finder, Witness.path(path));
+  }
+
+  /** Reports a witness, which stays if it costs less than all before it. */
+  public void offer(String finder, Witness local) {
+    Witness witness = reduction.liftWitness(local);
+    long cost = shared.question.cost(witness);
+    synchronized (shared) {
+      State old = shared.state;
+      if (cost < old.upper) {
+        Claim claimed = old.claimed.limit() > cost ? old.proved : old.claimed;
+        shared.state = new State(witness, cost, finder, claimed, old.proved);
+        shared.target = shared.targetFor(cost);
+        shared.log(finder, "a " + shared.question.problem().noun() + " of ", cost);
+      }
+    }
+  }
+
+  /** Reports a bound, which stays if it is higher or better backed than all before it. */
+  public void claim(Claim local) {
+    Claim claim = local.liftedThrough(reduction);
+    synchronized (shared) {
+      State old = shared.state;
+      boolean better = claim.proof() != null && claim.limit() > old.proved.limit();
+      Claim proved = better ? claim : old.proved;
+      Claim claimed = claim.limit() > old.claimed.limit() ? claim : old.claimed;
+      claimed = proved.limit() >= claimed.limit() || claimed.limit() > old.upper ? proved : claimed;
+      shared.state = new State(old.witness, old.upper, old.finder, claimed, proved);
+      if (claimed.limit() > old.claimed.limit() && claim.limit() != Question.NONE) {
+        String none = "no " + shared.question.problem().noun() + " better than ";
+        shared.log(claim.source(), none, claim.limit());
+      }
+    }
+  }
+
+  /** Drops a claim that has no proof. */
+  public void retract() {
+    synchronized (shared) {
+      State old = shared.state;
+      shared.state = new State(old.witness, old.upper, old.finder, old.proved, old.proved);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.copse.problem;
+
+import java.util.List;
+import org.copse.problem.detour.DetourProblem;
+import org.copse.problem.lighttree.BudgetProblem;
+import org.copse.problem.lighttree.MstProblem;
+import org.copse.problem.longpath.CycleProblem;
+import org.copse.problem.longpath.LongestProblem;
+import org.copse.problem.path.PathProblem;
+import org.copse.problem.pattern.PatternProblem;
+import org.copse.problem.spanning.InternalProblem;
+import org.copse.problem.subtree.LeavesProblem;
+import org.copse.problem.subtree.MotifProblem;
+import org.copse.question.Catalog;
+
+/** The one list of problems. A new problem adds one line here. */
+public final class Problems {
+  public static final Catalog ALL =
+      new Catalog(
+          List.of(
+              PathProblem.PATH,
+              PatternProblem.TREE,
+              LeavesProblem.LEAVES,
+              InternalProblem.INTERNAL,
+              MstProblem.MST,
+              BudgetProblem.BUDGET,
+              LongestProblem.LONGEST,
+              CycleProblem.CYCLE,
+              DetourProblem.DETOUR,
+              MotifProblem.MOTIF));
+
+  private Problems() {}
+}

@@ -1,0 +1,38 @@
+package org.copse.problem.longpath;
+
+import java.util.List;
+import org.copse.graph.Graph;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Plan;
+import org.copse.portfolio.SolvableProblem;
+import org.copse.question.Count;
+import org.copse.question.Question;
+import org.copse.question.Terms;
+import org.copse.run.Run;
+
+/** A simple cycle on at least k vertices. */
+public final class CycleProblem extends SolvableProblem<LongPathQuestion> {
+  public static final CycleProblem CYCLE = new CycleProblem();
+
+  private CycleProblem() {
+    super(
+        new Description("cycle", "cycle", "a cycle on at least k vertices", "-k 1000 graph.hcp")
+            .header(Count.VERTICES));
+  }
+
+  @Override
+  public LongPathQuestion pose(Graph graph, Terms terms) {
+    return new LongPathQuestion(
+        graph, terms.get(Count.VERTICES), Question.FREE, Question.FREE, true);
+  }
+
+  @Override
+  public List<Engine<LongPathQuestion>> engines() {
+    return LongestProblem.LONGEST.engines();
+  }
+
+  @Override
+  protected Plan plan(LongPathQuestion question, Run run) {
+    return new LongPathPlan(question, run);
+  }
+}

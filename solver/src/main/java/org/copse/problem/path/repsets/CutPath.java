@@ -1,0 +1,187 @@
+package org.copse.problem.path.repsets;
+
+import com.google.common.collect.Collections2;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.copse.graph.Graph;
+import org.copse.method.repsets.Representatives;
+import org.copse.method.repsets.UniversalFamilies;
+import org.copse.portfolio.Claim;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Incumbent;
+import org.copse.problem.path.PathQuestion;
+import org.copse.run.Run;
+
+/**
+ * The algorithm of section 4 of Tsur's "Faster deterministic parameterized algorithm for k-Path".
+ *
+ * <p>It guesses the joints that cut the path into m short pieces and a long one, an order of the
+ * short pieces by how much of them lies in L, and a partition into L and R from a strict
+ * approximate universal family. For each guess, {@link CutTables} finds the pieces.
+ *
+ * <p>Two filters keep the guesses few without losing any path: consecutive joints must be joined by
+ * a walk of the right length, and L is drawn only from the vertices on such walks.
+ */
+public final class CutPath {
+  private static final String NAME = "cut-path";
+
+  private CutPath() {}
+
+  public static Engine<PathQuestion> engine() {
+    return Engine.of(
+        NAME,
+        "Tsur's algorithm; for study, as its polynomial factor is n^(m+2)",
+        true,
+        CutPath::start);
+  }
+
+  private static Engine.Attempt start(PathQuestion question, Incumbent incumbent, Run run) {
+    return meter -> {
+      RepSets.requireModest(question);
+      if (question.k() <= 2) {
+        offerUncut(question, incumbent);
+      } else {
+        new Guesses(question, incumbent, run).chooseJoint(0);
+      }
+      incumbent.claim(
+          Claim.certain(NAME, incumbent.closed() ? incumbent.lower() : incumbent.upper()));
+    };
+  }
+
+  /** A vertex or an arc is its own joints, and has no piece to find. */
+  private static void offerUncut(PathQuestion question, Incumbent incumbent) {
+    Graph graph = question.graph();
+    for (int v = 0; v < graph.n(); v++) {
+      if (question.allows(0, v) && question.k() == 1) {
+        incumbent.offer(NAME, new int[] {v});
+      }
+      for (int arc = graph.firstArc(v); question.k() == 2 && arc < graph.endArc(v); arc++) {
+        if (question.allows(0, v) && question.allows(1, graph.head(arc))) {
+          incumbent.offer(NAME, new int[] {v, graph.head(arc)});
+        }
+      }
+    }
+  }
+
+  private static final class Guesses {
+    private final PathQuestion question;
+    private final Graph graph;
+    private final Incumbent incumbent;
+    private final Run run;
+    private final Cut cut;
+    private final int[] joints;
+    private final Representatives representatives;
+    private final UniversalFamilies families;
+    private final Map<Integer, List<BitSet>> partitionsBySize = new HashMap<>();
+    private final List<List<Integer>> orders;
+
+    /** For each short piece, the vertices that can lie inside it between its present joints. */
+    private final BitSet[] inside;
+
+    Guesses(PathQuestion question, Incumbent incumbent, Run run) {
+      this.question = question;
+      this.incumbent = incumbent;
+      this.run = run;
+      graph = question.graph();
+      cut = Cut.of(question.k(), run.settings().tuning());
+      joints = new int[cut.pieces() + 2];
+      inside = new BitSet[cut.pieces()];
+      representatives = new Representatives(run);
+      families = new UniversalFamilies(run);
+      orders =
+          List.copyOf(
+              Collections2.orderedPermutations(IntStream.range(0, cut.pieces()).boxed().toList()));
+      run.log("cut-path: " + cut);
+    }
+
+    /** Tries each vertex as this joint. Recurses once for each joint. */
+    void chooseJoint(int index) {
+      if (index == joints.length) {
+        tryPartitions();
+        return;
+      }
+      BitSet candidates = new BitSet();
+      List<BitSet> ahead =
+          index == 0 ? List.of() : walk(graph, joints[index - 1], cut.sizeOf(index - 1) + 1, index);
+      if (index == 0) {
+        candidates.set(0, graph.n());
+      } else {
+        candidates = ahead.get(ahead.size() - 1);
+      }
+      int position = index == joints.length - 1 ? question.k() - 1 : index * (cut.pieceSize() + 1);
+      for (int v = candidates.nextSetBit(0);
+          v >= 0 && !incumbent.closed();
+          v = candidates.nextSetBit(v + 1)) {
+        run.poll();
+        if (question.allows(position, v)) {
+          joints[index] = v;
+          if (index > 0 && index <= cut.pieces()) {
+            inside[index - 1] =
+                meeting(ahead, walk(graph.reversed(), v, cut.pieceSize(), index + 1));
+          }
+          chooseJoint(index + 1);
+        }
+      }
+    }
+
+    /** Returns where a walk that avoids the first {@code chosen} joints can be after each step. */
+    private List<BitSet> walk(Graph along, int start, int steps, int chosen) {
+      List<BitSet> frontiers = new ArrayList<>();
+      IntStream frontier = IntStream.of(start);
+      for (int step = 0; step < steps; step++) {
+        BitSet next = new BitSet();
+        frontier.forEach(
+            v ->
+                IntStream.range(along.firstArc(v), along.endArc(v))
+                    .forEach(arc -> next.set(along.head(arc))));
+        Arrays.stream(joints, 0, chosen).forEach(next::clear);
+        frontiers.add(next);
+        frontier = next.stream();
+      }
+      return frontiers;
+    }
+
+    private static BitSet meeting(List<BitSet> ahead, List<BitSet> behind) {
+      BitSet all = new BitSet();
+      for (int step = 0; step < behind.size(); step++) {
+        BitSet here = behind.get(behind.size() - 1 - step);
+        here.and(ahead.get(step));
+        all.or(here);
+      }
+      return all;
+    }
+
+    private void tryPartitions() {
+      BitSet usable = new BitSet();
+      Arrays.stream(inside).forEach(usable::or);
+      Arrays.stream(joints).forEach(usable::clear);
+      int[] universe = usable.stream().toArray();
+      if (universe.length < cut.shortCount()) {
+        return;
+      }
+      CutTables tables = new CutTables(graph, cut, joints, representatives, run);
+      for (BitSet left : partitionsBySize.computeIfAbsent(universe.length, this::partitions)) {
+        IntPredicate inLeft = v -> usable.get(v) && left.get(Arrays.binarySearch(universe, v));
+        for (int i = 0; i < orders.size() && !incumbent.closed(); i++) {
+          run.poll();
+          tables.solve(inLeft, orders.get(i)).ifPresent(path -> incumbent.offer(NAME, path));
+        }
+      }
+    }
+
+    /**
+     * The paper asks for an (n, Lnum, Rnum) family, but the sets to tell apart are the inner
+     * vertices of the short pieces and those of the long one.
+     */
+    private List<BitSet> partitions(int n) {
+      int p = cut.shortCount();
+      return families.strict(n, p, Math.min(cut.lastSize(), n - p), p - cut.leftCount());
+    }
+  }
+}

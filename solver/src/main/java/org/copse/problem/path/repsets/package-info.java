@@ -1,0 +1,5 @@
+/** Representative sets for paths. Internal. */
+@NullMarked
+package org.copse.problem.path.repsets;
+
+import org.jspecify.annotations.NullMarked;

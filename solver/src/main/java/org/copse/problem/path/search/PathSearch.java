@@ -1,0 +1,137 @@
+package org.copse.problem.path.search;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.copse.problem.path.PathQuestion;
+import org.copse.problem.path.walks.WalkTable;
+import org.copse.question.Proof;
+import org.copse.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over all paths under a limit, on several threads, that ends in a replay proof. */
+public final class PathSearch {
+  private static final int SUBTREES_PER_THREAD = 500;
+
+  public final PathQuestion question;
+  public final @Nullable WalkTable walks;
+  final boolean floods;
+  final long firstLimit;
+  public volatile long limit;
+
+  private final Run run;
+  private final long budget;
+  private final Finder finder;
+  private final AtomicLong spent = new AtomicLong();
+  private volatile boolean abandoned;
+  private long nodes;
+
+  /** Receives the paths that a search finds. */
+  public interface Finder {
+    /** The reply that ends the search. */
+    long STOP = Long.MIN_VALUE;
+
+    /** Takes a path under the limit, and returns the new limit: at most its weight. */
+    long found(int[] path, long weight);
+  }
+
+  /**
+   * Prepares a search.
+   *
+   * @param walks closes the branches that cannot finish under the limit
+   * @param floods whether to close the branches that reach too few vertices
+   */
+  public PathSearch(
+      PathQuestion question,
+      @Nullable WalkTable walks,
+      boolean floods,
+      long limit,
+      long budget,
+      Finder finder,
+      Run run) {
+    this.question = question;
+    this.walks = walks;
+    this.floods = floods;
+    firstLimit = limit;
+    this.limit = limit;
+    this.budget = budget;
+    this.finder = finder;
+    this.run = run;
+  }
+
+  /** Searches, and returns whether the search came to its end. */
+  public boolean run(int threads) {
+    int split = 0;
+    while (threads > 1 && split < question.k() && !abandoned) {
+      Descent scout = new Descent(this);
+      scout.search(split, () -> -1);
+      if (scout.subtrees == 0) {
+        nodes = scout.shallowNodes;
+        return !abandoned;
+      }
+      if (scout.subtrees >= (long) SUBTREES_PER_THREAD * threads) {
+        break;
+      }
+      split += 1 + split / 4;
+    }
+    int depth = split;
+    AtomicLong tickets = new AtomicLong();
+    Descent[] descents = new Descent[threads];
+    run.forEach(
+        threads,
+        threads,
+        () ->
+            thread -> {
+              descents[(int) thread] = new Descent(this);
+              descents[(int) thread].search(depth, tickets::getAndIncrement);
+            });
+    nodes = descents[0].shallowNodes + Arrays.stream(descents).mapToLong(d -> d.deepNodes).sum();
+    return !abandoned;
+  }
+
+  /** Returns the limit as it stands. After a whole search, no path is lighter. */
+  public long limit() {
+    return limit;
+  }
+
+  public long spent() {
+    return spent.get();
+  }
+
+  /** Returns the nodes of a whole search: the most that its replay enters. */
+  public long nodes() {
+    return nodes;
+  }
+
+  /** Returns the proof of a whole search. */
+  public Proof proof() {
+    return replay(nodes, floods, walks);
+  }
+
+  /** Returns the lines of a replay that enters at most so many nodes. */
+  public static Proof replay(long nodes, boolean floods, @Nullable WalkTable walks) {
+    String tests = floods ? " flood" : "";
+    if (walks == null) {
+      return Proof.of("replay " + nodes + tests);
+    }
+    long work = nodes + WalkTable.work(walks.question(), walks.memory());
+    return Proof.of("replay " + work + tests + " walks").then(walks.memory().lines());
+  }
+
+  synchronized void found(int[] path, long weight) {
+    if (weight < limit) {
+      limit = Math.min(limit, finder.found(path, weight));
+      if (limit == Finder.STOP) {
+        abandoned = true;
+      }
+    }
+  }
+
+  /** Accounts for a thread's work, and returns whether it should go on. */
+  boolean spend(long cost) {
+    run.poll();
+    if (spent.addAndGet(cost) > budget) {
+      abandoned = true;
+    }
+    return !abandoned;
+  }
+}

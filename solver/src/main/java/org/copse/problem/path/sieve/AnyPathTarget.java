@@ -1,0 +1,49 @@
+package org.copse.problem.path.sieve;
+
+import org.copse.graph.Graph;
+import org.copse.method.sieve.Scaling;
+import org.copse.method.sieve.Target;
+import org.copse.portfolio.Prover;
+import org.copse.problem.path.PathQuestion;
+import org.copse.question.Question;
+import org.copse.question.Witness;
+import org.copse.run.Run;
+
+/**
+ * What the sieves for paths share. A proof cannot rest on a random partition, so it is always the
+ * plain sieve's.
+ */
+abstract class AnyPathTarget implements Target {
+  final PathQuestion question;
+  final Run run;
+
+  AnyPathTarget(PathQuestion question, Run run) {
+    this.question = question;
+    this.run = run;
+  }
+
+  @Override
+  public final Graph graph() {
+    return question.graph();
+  }
+
+  @Override
+  public final int edges() {
+    return question.k() - 1;
+  }
+
+  @Override
+  public final long weigh(Graph weighted, Witness witness) {
+    return witness.weight(weighted);
+  }
+
+  @Override
+  public final Prover prover() {
+    return PathSumCheck.of(question, Question.NONE, run);
+  }
+
+  @Override
+  public final Prover prover(Scaling scaling, long limit) {
+    return PathSumCheck.of(question, scaling, limit, run);
+  }
+}

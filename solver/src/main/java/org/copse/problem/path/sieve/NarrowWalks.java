@@ -1,0 +1,137 @@
+package org.copse.problem.path.sieve;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
+import org.copse.graph.Graph;
+import org.copse.graph.Traversals;
+import org.copse.method.partition.NarrowForms;
+import org.copse.method.sieve.Program;
+import org.copse.method.sieve.Series;
+import org.copse.problem.path.PathQuestion;
+import org.copse.question.Question;
+import org.copse.run.OutOfReach;
+import org.copse.run.Run;
+
+/**
+ * The circuit of the narrow sieve for paths, of Björklund, Husfeldt, Kaski and Koivisto.
+ *
+ * <p>Only the vertices of the first side and the edges inside the second take labels. A walk that
+ * repeats another vertex cancels against the one that runs through the loop backwards, which has
+ * the same edge variables. The loop u v u over a vertex v of the first side is its own reverse, so
+ * those walks are subtracted. A walk with labels to spare is filled up with carriers of no meaning.
+ */
+public final class NarrowWalks {
+  /** An exponent is a weight times this, plus the labels used. */
+  private static final int WEIGHT = 64;
+
+  /** The widest weights that an exponent takes. */
+  private static final long WIDEST = 1 << 20;
+
+  private final PathQuestion question;
+  private final NarrowForms forms;
+  private final Graph graph;
+  private final BitSet first;
+  private final int labels;
+  private final long limit;
+  private final Program program;
+
+  private NarrowWalks(PathQuestion question, long limit, BitSet first, int labels, Run run) {
+    if (limit != Question.NONE && limit > WIDEST) {
+      throw new OutOfReach("a sweep would have to tell " + limit + " weights apart");
+    }
+    this.question = question;
+    this.first = first;
+    this.labels = labels;
+    this.limit = limit == Question.NONE ? 1 : limit;
+    graph = limit == Question.NONE ? question.graph().withWeights(w -> 0) : question.graph();
+    forms = new NarrowForms(graph, first, labels);
+    program = forms.program(run);
+  }
+
+  /**
+   * Returns the circuit of the walks under a limit, whose outputs name one of the last vertices.
+   */
+  public static Program of(
+      PathQuestion question,
+      long limit,
+      BitSet first,
+      int labels,
+      IntToLongFunction exit,
+      Run run) {
+    return new NarrowWalks(question, limit, first, labels, run).build(exit);
+  }
+
+  /** Returns the vertex that an output names. */
+  public static int vertex(long key, int n) {
+    return (int) (key % n);
+  }
+
+  /** Returns the labels of the walks that an output stands for. */
+  static int used(long key, int n) {
+    return (int) (key / n % WEIGHT);
+  }
+
+  public static double gates(Graph graph, int k, int labels) {
+    return (1.2 * graph.arcCount() + graph.n()) * k * Math.max(1, 0.6 * (labels - k / 2.0) + 1);
+  }
+
+  private Program build(IntToLongFunction exit) {
+    int[] distance = Traversals.distances(graph, question.from());
+    Series[] before = new Series[graph.n()];
+    Series[] now = new Series[graph.n()];
+    Arrays.fill(before, Series.ZERO);
+    Arrays.fill(now, Series.ZERO);
+    for (int position = 0; position < question.k(); position++) {
+      Series[] next = new Series[graph.n()];
+      for (int v = 0; v < graph.n(); v++) {
+        next[v] = distance[v] > position ? Series.ZERO : step(v, position, now, before[v]);
+      }
+      before = now;
+      now = next;
+    }
+    for (int v = 0; v < graph.n(); v++) {
+      long more = exit.applyAsLong(v);
+      for (int i = 0; i < now[v].size(); i++) {
+        long exponent = now[v].exponents()[i];
+        if (more < limit - exponent / WEIGHT) {
+          int filled = forms.fill(program, now[v].wires()[i], (int) (exponent % WEIGHT));
+          program.output((exponent + more * WEIGHT) * graph.n() + v, filled);
+        }
+      }
+    }
+    return program.compiled();
+  }
+
+  private Series step(int v, int position, Series[] now, Series twoBack) {
+    boolean labelled = first.get(v);
+    // Of any two steps, one takes a label.
+    int spare = labels - (question.k() - 1 - position + (labelled ? 0 : 1)) / 2;
+    Series.Sum sum =
+        new Series.Sum(
+            program, exponent -> exponent % WEIGHT <= spare && exponent / WEIGHT < limit);
+    int own = labelled ? 1 : 0;
+    if (position == 0) {
+      sum.add(Series.ONE, own, wire -> program.scale(forms.start(v), wire));
+    }
+    Set<Long> turns = new TreeSet<>();
+    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+      int u = graph.head(arc);
+      int edge = forms.edge(arc);
+      long weight = Math.min(limit, graph.weight(arc));
+      if (labelled || first.get(u)) {
+        sum.add(now[u], weight * WEIGHT + own, wire -> program.scale(edge, wire));
+      } else {
+        sum.add(
+            now[u], weight * WEIGHT + 1, wire -> program.label(forms.edgeCarrier(edge), 0, wire));
+      }
+      if (!labelled && first.get(u) && weight < limit && turns.add(weight)) {
+        int turn = forms.turnCarrier(arc);
+        sum.add(twoBack, 2 * weight * WEIGHT + 1, wire -> program.label(turn, 0, wire));
+      }
+    }
+    return labelled ? sum.through(wires -> program.label(v, 0, wires)) : sum.total();
+  }
+}

@@ -1,0 +1,5 @@
+/** The sieves' circuits for paths. Internal. */
+@NullMarked
+package org.copse.problem.path.sieve;
+
+import org.jspecify.annotations.NullMarked;

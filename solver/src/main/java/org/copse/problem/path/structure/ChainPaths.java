@@ -1,0 +1,49 @@
+package org.copse.problem.path.structure;
+
+import java.util.Arrays;
+import org.copse.graph.Graph;
+
+/**
+ * The longest chain of strong components, each worth its ceiling. On an acyclic graph this is the
+ * exact dynamic program.
+ */
+final class ChainPaths {
+  private final Parts components;
+  private final int[] longestInto;
+  private final int[] previous;
+  private int last;
+
+  /** Takes the components in topological order. */
+  ChainPaths(Graph graph, int[] label, Parts components) {
+    this.components = components;
+    longestInto = new int[components.count()];
+    previous = new int[components.count()];
+    Arrays.fill(previous, -1);
+    for (int component = 0; component < components.count(); component++) {
+      longestInto[component] += components.longest(component);
+      last = longestInto[component] > longestInto[last] ? component : last;
+      for (int v : components.members(component)) {
+        for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+          int next = label[graph.head(arc)];
+          if (next != component && longestInto[component] > longestInto[next]) {
+            longestInto[next] = longestInto[component];
+            previous[next] = component;
+          }
+        }
+      }
+    }
+  }
+
+  int longest() {
+    return longestInto[last];
+  }
+
+  /** Returns a longest path. The graph must be acyclic. */
+  int[] longestPath() {
+    int[] path = new int[longest()];
+    for (int component = last; component >= 0; component = previous[component]) {
+      path[longestInto[component] - 1] = components.members(component)[0];
+    }
+    return path;
+  }
+}

@@ -1,0 +1,118 @@
+package org.copse.problem.path.walks;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.copse.graph.Graph;
+import org.copse.problem.path.PathQuestion;
+import org.copse.question.Proof;
+import org.copse.question.Reduction;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+
+/**
+ * For each vertex, the vertices that a walk does not forget while it is there.
+ *
+ * <p>These are the ng-routes of Baldacci, Mingozzi and Roberti. A walk cannot close a cycle whose
+ * inner vertices all remember its first, so growing the sets along the cycles of the lightest walks
+ * raises the bound just where it is weak. Instances are immutable.
+ */
+public final class Memory {
+  /** A vertex with this many has 2^12 states; beyond that, search is the better buy. */
+  public static final int LARGEST_SET = 12;
+
+  private static final int[] EMPTY = {};
+
+  private final int[][] sets;
+
+  private Memory(int[][] sets) {
+    this.sets = sets;
+  }
+
+  public static Memory none(int n) {
+    int[][] sets = new int[n][];
+    Arrays.fill(sets, EMPTY);
+    return new Memory(sets);
+  }
+
+  public int[] of(int v) {
+    return sets[v];
+  }
+
+  /** Returns the states of a table on this graph. */
+  public long states() {
+    return Arrays.stream(sets).mapToLong(set -> 1L << set.length).sum();
+  }
+
+  /** Returns the states and moves of a table on this graph: the work of one of its layers. */
+  public long entries(Graph graph) {
+    long entries = 0;
+    for (int v = 0; v < sets.length; v++) {
+      entries += graph.degree(v) + 1L << sets[v].length;
+    }
+    return entries;
+  }
+
+  /** Forbids the shortest cycle of each walk that sets of this size can; nothing if none is new. */
+  public Optional<Memory> forbidding(List<int[]> walks, int largest) {
+    int[][] grown = sets.clone();
+    for (int[] walk : walks) {
+      int start = -1;
+      int end = walk.length;
+      IntIntHashMap lastSeen = new IntIntHashMap();
+      for (int i = 0; i < walk.length; i++) {
+        int before = lastSeen.getIfAbsent(walk[i], -1);
+        lastSeen.put(walk[i], i);
+        if (before >= 0 && i - before < end - start && hasRoom(grown, walk, before, i, largest)) {
+          start = before;
+          end = i;
+        }
+      }
+      for (int i = start + 1; start >= 0 && i < end; i++) {
+        if (!Ints.contains(grown[walk[i]], walk[start]) && grown[walk[i]].length < largest) {
+          grown[walk[i]] = Ints.concat(grown[walk[i]], new int[] {walk[start]});
+        }
+      }
+    }
+    return Arrays.equals(grown, sets) ? Optional.empty() : Optional.of(new Memory(grown));
+  }
+
+  private static boolean hasRoom(int[][] sets, int[] walk, int start, int end, int largest) {
+    for (int i = start + 1; i < end; i++) {
+      if (sets[walk[i]].length >= largest && !Ints.contains(sets[walk[i]], walk[start])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns these sets on the smaller graph of a reduction. */
+  public Memory through(Reduction<PathQuestion> reduction) {
+    int[] index = new int[sets.length];
+    Arrays.fill(index, -1);
+    int[] original = reduction.originalVertices();
+    int[][] kept = new int[original.length][];
+    for (int v = 0; v < kept.length; v++) {
+      kept[v] = sets[original[v]];
+      index[original[v]] = v;
+    }
+    for (int v = 0; v < kept.length; v++) {
+      if (kept[v].length > 0) {
+        kept[v] = Arrays.stream(kept[v]).map(u -> index[u]).filter(u -> u >= 0).toArray();
+      }
+    }
+    return new Memory(kept);
+  }
+
+  /** Returns the proof lines that give the sets to the checker. */
+  public Proof lines() {
+    List<String> lines = new ArrayList<>();
+    for (int v = 0; v < sets.length; v++) {
+      if (sets[v].length > 0) {
+        lines.add(Proof.line("remember " + (v + 1), sets[v]));
+      }
+    }
+    return new Proof(lines);
+  }
+}

@@ -1,0 +1,80 @@
+package org.copse.problem.path.walks;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import org.copse.graph.Graph;
+import org.copse.problem.path.PathQuestion;
+import org.copse.run.Run;
+
+/**
+ * The graph on which walks with memory move. A state is a vertex and the part of its set that the
+ * walk has visited and not forgotten since.
+ */
+final class Moves {
+  /** The states of v are {@code firstState[v]} plus a subset of its set. */
+  final int[] firstState;
+
+  final int[] owner;
+
+  /** The moves of a state are {@code firstMove[state]} up to {@code firstMove[state + 1]}. */
+  final int[] firstMove;
+
+  final int[] next;
+  final long[] weight;
+
+  Moves(PathQuestion question, Memory memory, Run run) {
+    Graph graph = question.graph();
+    firstState = new int[graph.n() + 1];
+    for (int v = 0; v < graph.n(); v++) {
+      firstState[v + 1] = firstState[v] + (1 << memory.of(v).length);
+    }
+    owner = new int[firstState[graph.n()]];
+    firstMove = new int[owner.length + 1];
+    next = new int[(int) memory.entries(graph) - owner.length];
+    weight = new long[next.length];
+    for (int v = 0; v < graph.n(); v++) {
+      if (v % 256 == 0) {
+        run.poll();
+      }
+      Arrays.fill(owner, firstState[v], firstState[v + 1], v);
+      addMoves(question, memory, v);
+    }
+  }
+
+  private void addMoves(PathQuestion question, Memory memory, int v) {
+    Graph graph = question.graph();
+    int[] set = memory.of(v);
+    int degree = v == question.to() ? 0 : graph.degree(v);
+    int subsets = 1 << set.length;
+    // For each arc and subset, the state that it leads to, or -1 where the head is barred.
+    int[] leadsTo = new int[degree * subsets];
+    for (int i = 0; i < degree; i++) {
+      int u = graph.head(graph.firstArc(v) + i);
+      int row = i * subsets;
+      leadsTo[row] = u == question.from() ? -1 : firstState[u] + bit(memory.of(u), v);
+      for (int member = 0; member < set.length; member++) {
+        int carried = bit(memory.of(u), set[member]);
+        for (int lower = 0; lower < 1 << member; lower++) {
+          int without = leadsTo[row + lower];
+          leadsTo[row + (1 << member) + lower] =
+              without < 0 || set[member] == u ? -1 : without + carried;
+        }
+      }
+    }
+    int count = firstMove[firstState[v]];
+    for (int subset = 0; subset < subsets; subset++) {
+      for (int i = 0; i < degree; i++) {
+        if (leadsTo[i * subsets + subset] >= 0) {
+          next[count] = leadsTo[i * subsets + subset];
+          weight[count++] = graph.weight(graph.firstArc(v) + i);
+        }
+      }
+      firstMove[firstState[v] + subset + 1] = count;
+    }
+  }
+
+  private static int bit(int[] set, int v) {
+    int index = Ints.indexOf(set, v);
+    return index < 0 ? 0 : 1 << index;
+  }
+}

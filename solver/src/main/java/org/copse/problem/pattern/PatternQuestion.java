@@ -1,0 +1,118 @@
+package org.copse.problem.pattern;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.copse.graph.Components;
+import org.copse.graph.Graph;
+import org.copse.question.Count;
+import org.copse.question.Problem;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.question.Reduction;
+import org.copse.question.Shape;
+import org.copse.question.Term;
+import org.copse.question.Terms;
+import org.copse.question.Witness;
+
+/**
+ * The lightest copy of a pattern. The witness lists the images of its nodes.
+ *
+ * @param roots the vertices that node 0 may map to; empty for all
+ * @param leafHosts the vertices that the pattern's leaves may map to; empty for all
+ */
+public record PatternQuestion(Graph graph, Shape shape, BitSet roots, BitSet leafHosts)
+    implements Question {
+  /** Says which vertex a node may map to. */
+  public interface Hosts {
+    boolean allow(int node, int v);
+  }
+
+  @Override
+  public Problem problem() {
+    return PatternProblem.TREE;
+  }
+
+  @Override
+  public Terms terms() {
+    return Terms.of(Count.VERTICES, k())
+        .with(Term.PATTERN, shape)
+        .with(Term.FROM, from())
+        .with(Term.LEAF_HOSTS, leafHosts);
+  }
+
+  @Override
+  public List<int[]> edges(Witness copy) {
+    int[] image = copy.vertices();
+    return IntStream.range(0, image.length - 1)
+        .mapToObj(i -> new int[] {image[shape.tails()[i]], image[shape.heads()[i]]})
+        .toList();
+  }
+
+  public int k() {
+    return shape.k();
+  }
+
+  @Override
+  public int from() {
+    return roots.nextSetBit(0);
+  }
+
+  @Override
+  public long cost(Witness witness) {
+    int[] image = witness.vertices();
+    return IntStream.range(0, k() - 1)
+        .mapToLong(i -> graph.weight(graph.arc(image[shape.tails()[i]], image[shape.heads()[i]])))
+        .sum();
+  }
+
+  @Override
+  public boolean witnessesTie() {
+    return graph.uniform() || k() == 1;
+  }
+
+  @Override
+  public byte[] digest(long limit) {
+    LongStream.Builder numbers = LongStream.builder();
+    numbers
+        .add(graph.n())
+        .add(-3)
+        .add(k())
+        .add(from() + 1L)
+        .add(limit)
+        .add(graph.directed() ? 1 : 0);
+    for (int i = 0; i < k() - 1; i++) {
+      numbers.add(shape.tails()[i] + 1L).add(shape.heads()[i] + 1L);
+    }
+    numbers.add(leafHosts.cardinality());
+    leafHosts.stream().forEach(v -> numbers.add(v + 1L));
+    return Proof.digest(graph, numbers.build().toArray());
+  }
+
+  public PatternQuestion on(Graph other) {
+    return new PatternQuestion(other, shape, roots, leafHosts);
+  }
+
+  /** Deletes the edges of the components that are too small. The vertices keep their numbers. */
+  Reduction<PatternQuestion> withoutSmallComponents() {
+    Components components = Components.of(graph);
+    Graph rest = graph.withArcsAmong(v -> components.sizeAround(v) >= k());
+    return rest.arcCount() == graph.arcCount()
+        ? Reduction.none(this)
+        : Reduction.of(on(rest), copy -> copy, Proof.of("components"));
+  }
+
+  /** Returns the test of the roots, the leaves' hosts and the degrees. */
+  public Hosts hosts() {
+    Graph out = shape.graph(graph.directed());
+    Graph in = out.reversed();
+    Graph reversed = graph.reversed();
+    int leafDegree = graph.directed() ? 0 : 1;
+    return (node, v) ->
+        (node > 0 || roots.isEmpty() || roots.get(v))
+            && (out.degree(node) != leafDegree || leafHosts.isEmpty() || leafHosts.get(v))
+            && graph.degree(v) >= out.degree(node)
+            && reversed.degree(v) >= in.degree(node);
+  }
+}

@@ -1,0 +1,70 @@
+package org.copse.problem.spanning;
+
+import java.util.List;
+import org.copse.method.sieve.Sieves;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Incumbent;
+import org.copse.portfolio.Plan;
+import org.copse.portfolio.Prover;
+import org.copse.portfolio.RoundRobin;
+import org.copse.problem.subtree.SubtreeQuestion;
+import org.copse.question.Proof;
+import org.copse.question.Witness;
+import org.copse.run.Run;
+
+/** A spanning tree with many internal vertices. */
+record InternalPlan(InternalQuestion question, Run run) implements Plan {
+  private Engine.Attempt start(Incumbent incumbent, Engine.Starter<InternalQuestion> rest) {
+    int root = question.roots().nextSetBit(0);
+    if (root < 0) {
+      return Plan.counted(incumbent);
+    }
+    return question.k() > 0
+        ? rest.start(question, incumbent, run)
+        : meter -> incumbent.offer("spanning", Witness.spanning(question.graph(), root, v -> true));
+  }
+
+  private static RoundRobin<InternalQuestion> exact(
+      RoundRobin<InternalQuestion> turns, Engine.Starter<SubtreeQuestion> trees) {
+    return turns
+        .aid(
+            "structure",
+            0,
+            (question, incumbent, run) ->
+                Engine.Attempt.once(() -> LeafCounts.refute(question, incumbent, run)))
+        .exact(
+            "small trees",
+            (question, incumbent, run) -> SmallTrees.bySize(question, trees, incumbent, run));
+  }
+
+  @Override
+  public Engine.Attempt search(Incumbent incumbent) {
+    return start(incumbent, InternalProblem.INTERNAL.namedEngineOr(InternalPlan::portfolio, run));
+  }
+
+  private static Engine.Attempt portfolio(InternalQuestion question, Incumbent incumbent, Run run) {
+    return exact(
+        new RoundRobin<>(question, incumbent, run).heuristic("rehanging", 1, EdgeExchange::new),
+        Plan::searchOf);
+  }
+
+  @Override
+  public Engine.Attempt provingSearch(Incumbent incumbent) {
+    return start(
+        incumbent,
+        (same, view, own) -> exact(new RoundRobin<>(same, view, own), Plan::provingSearchOf));
+  }
+
+  @Override
+  public Prover prover(long limit) {
+    List<Prover> parts =
+        question.smallTrees().stream()
+            .map(
+                small ->
+                    small.failsCount()
+                        ? Prover.given(Proof.of("count"))
+                        : Sieves.prover(small, run))
+            .toList();
+    return Prover.all(parts).after(Proof.of("sizes"));
+  }
+}

@@ -1,0 +1,49 @@
+package org.copse.problem.subtree;
+
+import java.util.List;
+import org.copse.graph.Graph;
+import org.copse.method.partition.NarrowSieves;
+import org.copse.method.sieve.Sieves;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Plan;
+import org.copse.portfolio.SolvableProblem;
+import org.copse.question.Count;
+import org.copse.question.Question;
+import org.copse.question.Term;
+import org.copse.question.Terms;
+import org.copse.run.Run;
+
+/** A tree on k vertices with exactly so many leaves. */
+public final class LeavesProblem extends SolvableProblem<SubtreeQuestion> {
+  public static final Count COUNT = new Count("--leaves", "l", 0, "The number of leaves", false);
+  public static final LeavesProblem LEAVES = new LeavesProblem();
+
+  private LeavesProblem() {
+    super(
+        new Description(
+                "leaves", "tree", "a tree with so many leaves", "-k 12 --leaves 4 network.txt")
+            .header(Count.VERTICES, COUNT)
+            .optional(Term.FROM)
+            .listingEdges());
+  }
+
+  @Override
+  public SubtreeQuestion pose(Graph graph, Terms terms) {
+    return new SubtreeQuestion(
+        graph,
+        terms.get(Count.VERTICES),
+        terms.get(COUNT),
+        Question.only(terms.get(Term.FROM)),
+        null);
+  }
+
+  @Override
+  public List<Engine<SubtreeQuestion>> engines() {
+    return List.of(Sieves.forSubtrees(), NarrowSieves.forLeaves(), SubtreeSearch.engine());
+  }
+
+  @Override
+  protected Plan plan(SubtreeQuestion question, Run run) {
+    return new SubtreePlan(question, run);
+  }
+}

@@ -1,0 +1,76 @@
+package org.copse.problem.subtree;
+
+import java.util.BitSet;
+import java.util.stream.LongStream;
+import org.copse.graph.Graph;
+import org.copse.question.Count;
+import org.copse.question.Motif;
+import org.copse.question.Problem;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.question.Term;
+import org.copse.question.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Any tree on k vertices that has exactly so many leaves, or else keeps to a motif.
+ *
+ * @param roots the vertices that the root may be; empty for all
+ */
+public record SubtreeQuestion(Graph graph, int k, int leaves, BitSet roots, @Nullable Motif motif)
+    implements Question {
+  @Override
+  public Problem problem() {
+    return motif == null ? LeavesProblem.LEAVES : MotifProblem.MOTIF;
+  }
+
+  @Override
+  public Terms terms() {
+    Terms terms = Terms.of(Count.VERTICES, k).with(Term.FROM, from());
+    return motif == null ? terms.with(LeavesProblem.COUNT, leaves) : terms.with(Term.MOTIF, motif);
+  }
+
+  @Override
+  public int from() {
+    return roots.nextSetBit(0);
+  }
+
+  @Override
+  public Objective objective() {
+    return Objective.NONE;
+  }
+
+  @Override
+  public byte[] digest(long limit) {
+    int most = graph.n() + 1;
+    LongStream.Builder numbers = LongStream.builder().add(graph.n());
+    numbers.add(motif == null ? -4 : -5).add(Math.min(k, most)).add(Math.min(leaves, most));
+    numbers.add(graph.directed() ? 1 : 0).add(roots.cardinality());
+    roots.stream().forEach(v -> numbers.add(v + 1L));
+    for (int v = 0; motif != null && v < graph.n(); v++) {
+      numbers.add(motif.colour()[v] + 1L).add(Math.min(motif.allowedFor(v), most));
+    }
+    return Proof.digest(graph, numbers.build().toArray());
+  }
+
+  public SubtreeQuestion on(Graph other) {
+    return new SubtreeQuestion(other, k, leaves, roots, motif);
+  }
+
+  public SubtreeQuestion rootedAt(int root) {
+    return new SubtreeQuestion(graph, k, leaves, Question.only(root), motif);
+  }
+
+  public boolean mayBeRoot(int v) {
+    return (roots.isEmpty() || roots.get(v)) && (motif == null || motif.allowedFor(v) > 0);
+  }
+
+  /** Whether counting rules every tree out. Engines never see such a question. */
+  public boolean failsCount() {
+    int fewest = graph.directed() ? 1 : k == 1 ? 0 : 2;
+    int most = Math.max(fewest, k - 1);
+    return k > graph.n()
+        || (k > 1 && graph.arcCount() == 0)
+        || (motif == null && (leaves < fewest || leaves > most));
+  }
+}

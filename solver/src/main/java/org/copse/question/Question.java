@@ -1,0 +1,77 @@
+package org.copse.question;
+
+import java.util.BitSet;
+import java.util.List;
+import org.copse.graph.Graph;
+
+/** Something that can be asked of a graph. Every question asks for the witness of least cost. */
+public interface Question {
+  /** An end or a root that is not prescribed. */
+  int FREE = -1;
+
+  /** The cost of no witness at all: above every real one. */
+  long NONE = Long.MAX_VALUE;
+
+  /** What a cost stands for. */
+  enum Objective {
+    WEIGHT,
+    /** The number of vertices, negated. */
+    SIZE,
+    /** Nothing: every witness costs 0. */
+    NONE
+  }
+
+  /** Returns the set of one vertex, or the empty set for {@link #FREE}. */
+  static BitSet only(int v) {
+    BitSet set = new BitSet();
+    if (v != FREE) {
+      set.set(v);
+    }
+    return set;
+  }
+
+  Problem problem();
+
+  Graph graph();
+
+  /** Returns the terms from which {@link Problem#pose} makes this question. */
+  Terms terms();
+
+  /** Returns the first vertex or the root, or {@link #FREE}. */
+  int from();
+
+  /** Returns the last vertex, or {@link #FREE}. */
+  default int to() {
+    return FREE;
+  }
+
+  default Objective objective() {
+    return Objective.WEIGHT;
+  }
+
+  default long cost(Witness witness) {
+    return switch (objective()) {
+      case WEIGHT -> witness.weight(graph());
+      case SIZE -> -witness.size();
+      case NONE -> 0;
+    };
+  }
+
+  /** Returns a witness's edges as pairs of vertices, tail first. */
+  default List<int[]> edges(Witness witness) {
+    return witness.edges();
+  }
+
+  /** Returns edges that are enough to see that a witness is one, without the rest of the graph. */
+  default List<int[]> evidence(Witness witness) {
+    return edges(witness);
+  }
+
+  /** Whether all witnesses plainly cost the same, so that each is optimal without a proof. */
+  default boolean witnessesTie() {
+    return objective() == Objective.NONE;
+  }
+
+  /** Returns the SHA-256 that binds a proof to the claim that no witness costs under the limit. */
+  byte[] digest(long limit);
+}

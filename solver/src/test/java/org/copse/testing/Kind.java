@@ -1,0 +1,51 @@
+package org.copse.testing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.copse.io.draft.Reading;
+import org.copse.io.draft.Request;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Engines;
+import org.copse.problem.Problems;
+import org.copse.question.Problem;
+
+/** The problems, as an enum that parameterized tests can name and switch on. */
+public enum Kind {
+  PATH,
+  TREE,
+  LEAVES,
+  INTERNAL,
+  MST,
+  BUDGET,
+  LONGEST,
+  CYCLE,
+  DETOUR,
+  MOTIF;
+
+  public static Kind of(Problem problem) {
+    return valueOf(problem.word().toUpperCase(Locale.ROOT));
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Problem problem() {
+    return Problems.ALL.named(word()).orElseThrow();
+  }
+
+  public List<? extends Engine<?>> engines() {
+    return Engines.solving(problem());
+  }
+
+  /** Returns the request that asks this problem with no flag but k, which may be null. */
+  public Request asking(Integer k) {
+    return asking(k, Reading.plain(false, false));
+  }
+
+  public Request asking(Integer k, Reading reading) {
+    Map<String, Integer> counts = k == null ? Map.of() : Map.of("-k", k);
+    return new Request(Problems.ALL, problem(), counts, Request.Extras.NONE, null, null, reading);
+  }
+}
