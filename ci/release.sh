@@ -21,6 +21,7 @@ cp checker/target/copse-check.jar "$out/copse-check-$version.jar"
 {
   echo '#!/bin/sh'
   cat bin/jvm.sh
+  echo 'case "${1:-} ${2:-}" in "check "* | "bench run") require_start "$0" ;; esac'
   echo 'set -f'
   echo 'exec "$java" $solver_flags ${JAVA_OPTS:-} -jar "$0" "$@"'
   cat solver/target/copse.jar

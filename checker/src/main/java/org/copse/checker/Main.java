@@ -63,6 +63,9 @@ public final class Main {
       err.println("copse-check: " + reading + ": " + e.getMessage());
     } catch (OutOfMemoryError e) {
       err.println("copse-check: " + reading + ": too large for the heap; set JAVA_OPTS=-Xmx<size>");
+    } catch (RuntimeException | Error e) {
+      // Left alone, the JVM would exit with the code of INVALID.
+      err.println("copse-check: internal error: " + e.toString().replaceAll("\\s+", " "));
     }
     return 2;
   }

@@ -177,7 +177,8 @@ final class AdjacencyMatrix {
                   + "; see --header");
         }
         entries.put(
-            new Arc(u, v), new Entry(row.line(), tick ? "1" : decimals.plain(cell, tokens)));
+            new Arc(/* tail= */ u, /* head= */ v),
+            new Entry(row.line(), tick ? "1" : decimals.plain(cell, tokens)));
       }
     }
   }
