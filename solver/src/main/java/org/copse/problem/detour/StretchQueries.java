@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Asks a solver for exact paths about each stretch, as the paper does. A stretch has at most 2k
  * inner vertices, so with the sieve a detour takes O*(4^k), however long it is.
  */
-public final class StretchQueries extends Layers {
+public final class StretchQueries extends DistanceLayers {
   private final Engine.Starter<PathQuestion> paths;
 
   /**

@@ -9,7 +9,7 @@ import org.copse.question.Question;
 import org.copse.run.Run;
 
 /** Lists the stretches depth first, as the checker does: up to degree^(2k + 1) from each joint. */
-public final class StretchSearch extends Layers {
+public final class StretchSearch extends DistanceLayers {
   private static final String NAME = "branch-and-bound";
 
   private final int[] path;

@@ -17,7 +17,7 @@ import org.copse.problem.path.repsets.RepSets;
 import org.copse.problem.path.search.BranchAndBound;
 import org.copse.problem.path.sieve.PathSumCheck;
 import org.copse.problem.path.structure.Structure;
-import org.copse.problem.path.walks.Memory;
+import org.copse.problem.path.walks.NgSets;
 import org.copse.problem.path.walks.WalkTable;
 import org.copse.question.Reduction;
 import org.copse.run.Run;
@@ -72,7 +72,7 @@ final class PathPlan implements Plan {
       turns.heuristic("rotations", 0.125, (same, view, own) -> new PosaRotations(any, view, own));
     }
     // Where walk bounds do not fit, the engines seldom finish, and the heuristic matters.
-    boolean bounded = WalkTable.fits(reduced, Memory.none(reduced.graph().n()), run);
+    boolean bounded = WalkTable.fits(reduced, NgSets.none(reduced.graph().n()), run);
     return turns
         .heuristic(
             "annealing",

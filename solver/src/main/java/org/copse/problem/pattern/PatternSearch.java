@@ -26,10 +26,10 @@ public final class PatternSearch implements Engine.Attempt {
   private final PatternQuestion question;
   private final Incumbent incumbent;
   private final Run run;
-  private final Choices choices;
+  private final CandidateLists choices;
   private final long[] rootBounds;
   private final int[] roots;
-  private final List<Placement> workers = new ArrayList<>();
+  private final List<Backtracking> workers = new ArrayList<>();
   private final AtomicInteger nextRoot = new AtomicInteger();
   private volatile long limit;
   private long rise;
@@ -47,12 +47,12 @@ public final class PatternSearch implements Engine.Attempt {
     this.question = question;
     this.incumbent = incumbent;
     this.run = run;
-    choices = new Choices(question, run);
+    choices = new CandidateLists(question, run);
     int n = question.graph().n();
     rootBounds = IntStream.range(0, n).mapToLong(v -> choices.below(0, v, -1)).toArray();
     roots = Ranking.lowest(rootBounds, n, n);
     int threads = run.settings().deterministic() ? 1 : Math.min(64, run.settings().threads());
-    IntStream.range(0, threads).forEach(i -> workers.add(new Placement(choices, n)));
+    IntStream.range(0, threads).forEach(i -> workers.add(new Backtracking(choices, n)));
     limit = rootBounds[roots[0]];
   }
 
@@ -67,7 +67,7 @@ public final class PatternSearch implements Engine.Attempt {
           run.threadsFor(left / 20.0),
           () -> i -> work(workers.get((int) i), slices));
       left -= (work() - before) * 2 * STEP_COST / workers.size() + 20_000;
-      if (nextRoot.get() >= roots.length && workers.stream().noneMatch(Placement::isBusy)) {
+      if (nextRoot.get() >= roots.length && workers.stream().noneMatch(Backtracking::isBusy)) {
         finishPass();
       }
     }
@@ -81,7 +81,7 @@ public final class PatternSearch implements Engine.Attempt {
     return Math.min(limit, incumbent.target());
   }
 
-  private void work(Placement worker, long slices) {
+  private void work(Backtracking worker, long slices) {
     for (long end = worker.work + slices * STEPS / 2; worker.work < end && !incumbent.closed(); ) {
       run.poll();
       if (!worker.isBusy()) {
@@ -90,7 +90,7 @@ public final class PatternSearch implements Engine.Attempt {
           worker.lowestCut =
               Math.min(
                   worker.lowestCut,
-                  index == roots.length ? Choices.NEVER : rootBounds[roots[index]]);
+                  index == roots.length ? CandidateLists.NEVER : rootBounds[roots[index]]);
           nextRoot.set(roots.length);
           return;
         }
@@ -117,12 +117,12 @@ public final class PatternSearch implements Engine.Attempt {
             ? graph.maxWeight() / 4096 - graph.minWeight() / 4096 + 1
             : work < 3 * lastWork + 10_000 ? 2 * rise : rise;
     rise = Math.min(rise, DecimalWeights.LARGEST_SUM);
-    limit = lowestCut == Choices.NEVER ? lowestCut : lowestCut + rise;
+    limit = lowestCut == CandidateLists.NEVER ? lowestCut : lowestCut + rise;
     lastWork = work;
     nextRoot.set(0);
-    for (Placement worker : workers) {
+    for (Backtracking worker : workers) {
       worker.work = 0;
-      worker.lowestCut = Choices.NEVER;
+      worker.lowestCut = CandidateLists.NEVER;
     }
   }
 }

@@ -31,7 +31,7 @@ record InternalPlan(InternalQuestion question, Run run) implements Plan {
             "structure",
             0,
             (question, incumbent, run) ->
-                Engine.Attempt.once(() -> LeafCounts.refute(question, incumbent, run)))
+                Engine.Attempt.once(() -> ForcedLeaves.refute(question, incumbent, run)))
         .exact(
             "small trees",
             (question, incumbent, run) -> SmallTrees.bySize(question, trees, incumbent, run));

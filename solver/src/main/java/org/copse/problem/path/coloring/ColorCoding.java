@@ -8,8 +8,8 @@ import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.problem.path.PathQuestion;
-import org.copse.problem.path.walks.Memory;
-import org.copse.problem.path.walks.Pruning;
+import org.copse.problem.path.walks.ArcElimination;
+import org.copse.problem.path.walks.NgSets;
 import org.copse.problem.path.walks.WalkTable;
 import org.copse.question.Question;
 import org.copse.question.Reduction;
@@ -107,7 +107,7 @@ public final class ColorCoding implements Engine.Attempt {
   private void prepare() {
     prepared = true;
     gap = -1;
-    Optional<Memory> memory = Optional.of(Memory.none(question.graph().n()));
+    Optional<NgSets> memory = Optional.of(NgSets.none(question.graph().n()));
     for (int lesson = 0;
         memory.isPresent() && WalkTable.fits(question, memory.get(), run);
         lesson++) {
@@ -128,7 +128,7 @@ public final class ColorCoding implements Engine.Attempt {
     pruned = true;
     WalkTable table = walks;
     if (table != null) {
-      Reduction<PathQuestion> reduction = Pruning.below(incumbent.upper(), table, run);
+      Reduction<PathQuestion> reduction = ArcElimination.below(incumbent.upper(), table, run);
       if (!reduction.question().failsCount()) {
         question = reduction.question();
         incumbent = incumbent.through(reduction);

@@ -8,8 +8,8 @@ import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.problem.path.PathQuestion;
-import org.copse.problem.path.walks.Memory;
-import org.copse.problem.path.walks.Pruning;
+import org.copse.problem.path.walks.ArcElimination;
+import org.copse.problem.path.walks.NgSets;
 import org.copse.problem.path.walks.WalkTable;
 import org.copse.question.Proof;
 import org.copse.question.Question;
@@ -36,7 +36,7 @@ public final class BranchAndBound implements Engine.Attempt {
   private final Run run;
   private PathQuestion question;
   private Incumbent incumbent;
-  private Memory memory;
+  private NgSets memory;
   private @Nullable WalkTable walks;
   private boolean streamed;
   private int largestSet = 8;
@@ -61,7 +61,7 @@ public final class BranchAndBound implements Engine.Attempt {
     this.question = question;
     this.incumbent = incumbent;
     this.run = run;
-    memory = Memory.none(question.graph().n());
+    memory = NgSets.none(question.graph().n());
   }
 
   @Override
@@ -194,12 +194,12 @@ public final class BranchAndBound implements Engine.Attempt {
 
   /** Moves to a smaller graph or a longer memory; failing both, to a longer search. */
   private void strengthen(WalkTable table) {
-    Optional<Memory> taught =
+    Optional<NgSets> taught =
         memory
             .forbidding(table.lightestWalks(WALKS_PER_LESSON, incumbent.target()), largestSet)
             .filter(more -> WalkTable.fits(question, more, run));
     if (taught.isEmpty()) {
-      largestSet = Math.min(Memory.LARGEST_SET, largestSet + 1);
+      largestSet = Math.min(NgSets.LARGEST_SET, largestSet + 1);
       searchBudget *= 2;
     }
     memory = taught.orElse(memory);
@@ -218,8 +218,8 @@ public final class BranchAndBound implements Engine.Attempt {
     }
     roundsSincePruning = 0;
     credit -= 2 * WalkTable.cost(question, table.memory());
-    Reduction<PathQuestion> reduction = Pruning.below(incumbent.upper(), table, run);
-    Memory kept = memory.through(reduction);
+    Reduction<PathQuestion> reduction = ArcElimination.below(incumbent.upper(), table, run);
+    NgSets kept = memory.through(reduction);
     Graph smaller = reduction.question().graph();
     if (kept.entries(smaller) > 0.8 * memory.entries(question.graph())) {
       return false;

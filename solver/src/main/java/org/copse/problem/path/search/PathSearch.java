@@ -62,7 +62,7 @@ public final class PathSearch {
   public boolean run(int threads) {
     int split = 0;
     while (threads > 1 && split < question.k() && !abandoned) {
-      Descent scout = new Descent(this);
+      DepthFirstWorker scout = new DepthFirstWorker(this);
       scout.search(split, () -> -1);
       if (scout.subtrees == 0) {
         nodes = scout.shallowNodes;
@@ -75,13 +75,13 @@ public final class PathSearch {
     }
     int depth = split;
     AtomicLong tickets = new AtomicLong();
-    Descent[] descents = new Descent[threads];
+    DepthFirstWorker[] descents = new DepthFirstWorker[threads];
     run.forEach(
         threads,
         threads,
         () ->
             thread -> {
-              descents[(int) thread] = new Descent(this);
+              descents[(int) thread] = new DepthFirstWorker(this);
               descents[(int) thread].search(depth, tickets::getAndIncrement);
             });
     nodes = descents[0].shallowNodes + Arrays.stream(descents).mapToLong(d -> d.deepNodes).sum();

@@ -53,7 +53,7 @@ final class Separators {
     candidates.sort(Comparator.comparingLong(Candidate::bound));
     List<int[]> sets = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      int[] set = Parts.sorted(candidate.vertices);
+      int[] set = PartBounds.sorted(candidate.vertices);
       if (set.length > 0 && sets.stream().noneMatch(other -> Arrays.equals(other, set))) {
         sets.add(set);
       }
@@ -148,7 +148,7 @@ final class Separators {
   }
 
   /** Returns the most vertices on a path, given the pieces that a set leaves. */
-  static long bound(PathQuestion question, int[] set, Parts pieces) {
+  static long bound(PathQuestion question, int[] set, PartBounds pieces) {
     TreeMap<Integer, Integer> countByLength = new TreeMap<>();
     for (int piece = 0; piece < pieces.count(); piece++) {
       int size = pieces.members(piece).length;

@@ -46,11 +46,11 @@ public final class Structure {
     Graph graph = question.graph();
     Structure plain = new Structure(0, 0, run);
     int[] longest;
-    Ceiling ceiling;
+    LengthBound ceiling;
     if (graph.underlying().arcCount() / 2 == graph.n() - Components.of(graph).count()) {
-      Parts blocks =
-          plain.parts(question, Blocks.of(graph, BlockPaths.root(question)).members(), 0);
-      BlockPaths paths = new BlockPaths(question, blocks);
+      PartBounds blocks =
+          plain.parts(question, Blocks.of(graph, BlockTreePaths.root(question)).members(), 0);
+      BlockTreePaths paths = new BlockTreePaths(question, blocks);
       longest = paths.longestPath();
       ceiling = blocks.ceiling(longest.length, "blocks", new int[0]);
     } else {
@@ -58,8 +58,8 @@ public final class Structure {
       if (strong == null || strong.count() < graph.n()) {
         return;
       }
-      Parts vertices = plain.parts(question, strong.members(), 0);
-      longest = new ChainPaths(graph, strong.label(), vertices).longestPath();
+      PartBounds vertices = plain.parts(question, strong.members(), 0);
+      longest = new CondensationPaths(graph, strong.label(), vertices).longestPath();
       ceiling = vertices.ceiling(longest.length, "condensation", new int[0]);
     }
     int k = question.k();
@@ -86,7 +86,7 @@ public final class Structure {
   /** Claims that there is no path if a search of about this cost finds a proof. */
   public static void refute(PathQuestion question, Incumbent incumbent, long budget, Run run) {
     // Rules within rules are dear and seldom needed, so one level goes first.
-    Ceiling ceiling = new Structure(budget, 0, run).byRules(question, 0, question.k() - 1);
+    LengthBound ceiling = new Structure(budget, 0, run).byRules(question, 0, question.k() - 1);
     if (ceiling.longest() >= question.k()) {
       ceiling = new Structure(budget, DEEPEST, run).byRules(question, 0, question.k() - 1);
     }
@@ -111,50 +111,50 @@ public final class Structure {
   /**
    * Returns the lowest ceiling that the rules give, or the first that is at most {@code enough}.
    */
-  private Ceiling byRules(PathQuestion question, int depth, int enough) {
+  private LengthBound byRules(PathQuestion question, int depth, int enough) {
     Graph graph = question.graph();
-    Ceiling best = Ceiling.bySize(graph.n());
+    LengthBound best = LengthBound.bySize(graph.n());
     budget -= depth == 0 ? 0 : PASS_COST * graph.size();
     run.poll();
     Components strong = graph.directed() ? Components.strong(graph) : null;
     if (strong != null && strong.count() > 1) {
-      Parts parts = parts(question, strong.members(), depth);
-      int longest = new ChainPaths(graph, strong.label(), parts).longest();
+      PartBounds parts = parts(question, strong.members(), depth);
+      int longest = new CondensationPaths(graph, strong.label(), parts).longest();
       best = best.min(parts.ceiling(longest, "condensation", new int[0]));
     }
     if (best.longest() > enough) {
-      int[][] blocks = Blocks.of(graph, BlockPaths.root(question)).members();
+      int[][] blocks = Blocks.of(graph, BlockTreePaths.root(question)).members();
       if (blocks.length != 1 || blocks[0].length < graph.n()) {
         // One large block must not use up what the separators need.
         long reserved = Math.max(0, budget / 2);
         budget -= reserved;
-        Parts parts = parts(question, blocks, depth);
+        PartBounds parts = parts(question, blocks, depth);
         budget += reserved;
         best =
             best.min(
-                parts.ceiling(new BlockPaths(question, parts).longest(), "blocks", new int[0]));
+                parts.ceiling(new BlockTreePaths(question, parts).longest(), "blocks", new int[0]));
       }
     }
     List<int[]> sets = best.longest() > enough ? Separators.propose(question) : List.of();
     for (int i = 0; i < Math.min(SEPARATORS_TRIED, sets.size()) && best.longest() > enough; i++) {
       run.poll();
-      Parts pieces = parts(question, Components.without(graph, sets.get(i)).members(), depth);
+      PartBounds pieces = parts(question, Components.without(graph, sets.get(i)).members(), depth);
       long longest = Separators.bound(question, sets.get(i), pieces);
       best = best.min(pieces.ceiling(longest, "separator", sets.get(i)));
     }
     return best;
   }
 
-  private Parts parts(PathQuestion question, int[][] members, int depth) {
-    return new Parts(members, question.k(), part -> inside(question, part, depth + 1));
+  private PartBounds parts(PathQuestion question, int[][] members, int depth) {
+    return new PartBounds(members, question.k(), part -> inside(question, part, depth + 1));
   }
 
-  private Ceiling inside(PathQuestion outer, int[] part, int depth) {
-    Ceiling best = Ceiling.bySize(part.length);
+  private LengthBound inside(PathQuestion outer, int[] part, int depth) {
+    LengthBound best = LengthBound.bySize(part.length);
     if (part.length <= 2 || budget <= 0 || (depth > deepest && part.length > LARGEST_REPLAYED)) {
       return best;
     }
-    Graph graph = outer.graph().induced(Parts.sorted(part));
+    Graph graph = outer.graph().induced(PartBounds.sorted(part));
     budget -= 2000 + 5L * Arrays.stream(part).map(outer.graph()::degree).sum();
     int k = Math.min(outer.k(), part.length);
     while (part.length <= LARGEST_REPLAYED && k > 1) {
@@ -170,7 +170,7 @@ public final class Structure {
       if (!whole) {
         break;
       }
-      best = new Ceiling(--k, Proof.EMPTY, search.nodes());
+      best = new LengthBound(--k, Proof.EMPTY, search.nodes());
     }
     PathQuestion inner = new PathQuestion(graph, Math.min(outer.k(), part.length));
     return depth > deepest ? best : best.min(byRules(inner, depth, 0));

@@ -17,7 +17,7 @@ import org.copse.run.Run;
 /**
  * The lightest walk of every length from every state: a lower bound on the rest of any path.
  *
- * <p>Walks obey their {@link Memory} and never turn straight back, for which a state keeps its two
+ * <p>Walks obey their {@link NgSets} and never turn straight back, for which a state keeps its two
  * lightest walks with different first steps. On forests and acyclic graphs every such walk is a
  * path, so there this table is the exact dynamic program. Time and space are k times the entries.
  */
@@ -31,8 +31,8 @@ public final class WalkTable {
   private static final int STATES_PER_TASK = 1024;
 
   private final PathQuestion question;
-  private final Memory memory;
-  private final Moves moves;
+  private final NgSets memory;
+  private final NgStateGraph moves;
   private final Run run;
   private final int stride;
   private final Deque<long[]> spareWeights = new ArrayDeque<>();
@@ -47,17 +47,17 @@ public final class WalkTable {
   public record Walk(int[] vertices, long weight) {}
 
   /** Builds a table that {@link #fits}. */
-  public WalkTable(PathQuestion question, Memory memory, Run run) {
+  public WalkTable(PathQuestion question, NgSets memory, Run run) {
     this(question, memory, 1, run);
   }
 
   /** Keeps the layers whose number is a multiple of the stride, and the last. */
-  private WalkTable(PathQuestion question, Memory memory, int stride, Run run) {
+  private WalkTable(PathQuestion question, NgSets memory, int stride, Run run) {
     this.run = run;
     this.stride = stride;
     this.question = question;
     this.memory = memory;
-    moves = new Moves(question, memory, run);
+    moves = new NgStateGraph(question, memory, run);
     lightest = new long[question.k()][];
     firstStep = new int[question.k()][];
     for (int steps = 0; steps < question.k(); steps++) {
@@ -71,7 +71,7 @@ public final class WalkTable {
   /** Finds the lightest walk without memory where no whole table fits, in twice the time. */
   public static Optional<Walk> lightestInLittleSpace(PathQuestion question, Run run) {
     int stride = (int) Math.ceil(Math.sqrt(question.k()));
-    Memory none = Memory.none(question.graph().n());
+    NgSets none = NgSets.none(question.graph().n());
     if (2.0 * stride * BYTES_PER_CELL * question.graph().n() > run.settings().memory() / 2.0
         || work(question, none) > Proof.MOST_WORK) {
       return Optional.empty();
@@ -115,18 +115,18 @@ public final class WalkTable {
   }
 
   /** Whether two such tables fit the heap. */
-  public static boolean fits(PathQuestion question, Memory memory, Run run) {
+  public static boolean fits(PathQuestion question, NgSets memory, Run run) {
     double cells = (double) memory.states() * question.k();
     double bytes = BYTES_PER_CELL * cells + 12.0 * memory.entries(question.graph());
     return bytes <= Math.min(MOST_BYTES, run.settings().memory() / 3);
   }
 
   /** Returns the work that a proof declares for such a table. */
-  public static long work(PathQuestion question, Memory memory) {
+  public static long work(PathQuestion question, NgSets memory) {
     return memory.entries(question.graph()) * question.k();
   }
 
-  public static long cost(PathQuestion question, Memory memory) {
+  public static long cost(PathQuestion question, NgSets memory) {
     return 6 * work(question, memory);
   }
 
@@ -134,7 +134,7 @@ public final class WalkTable {
     return question;
   }
 
-  public Memory memory() {
+  public NgSets memory() {
     return memory;
   }
 

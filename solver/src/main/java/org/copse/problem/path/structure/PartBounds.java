@@ -12,17 +12,17 @@ import org.copse.question.Proof;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The parts that a rule splits a graph into, with a ceiling for each. */
-final class Parts {
+final class PartBounds {
   private final int[][] members;
-  private final Ceiling[] ceilings;
+  private final LengthBound[] ceilings;
 
   /** Takes the ceilings that {@code inside} finds for the parts, where they are below k. */
-  Parts(int[][] members, int k, Function<int[], Ceiling> inside) {
+  PartBounds(int[][] members, int k, Function<int[], LengthBound> inside) {
     this.members = members;
-    ceilings = new Ceiling[members.length];
+    ceilings = new LengthBound[members.length];
     for (int part = 0; part < members.length; part++) {
-      Ceiling found = inside.apply(members[part]);
-      ceilings[part] = found.longest() < k ? found : Ceiling.bySize(members[part].length);
+      LengthBound found = inside.apply(members[part]);
+      ceilings[part] = found.longest() < k ? found : LengthBound.bySize(members[part].length);
     }
   }
 
@@ -39,14 +39,14 @@ final class Parts {
   }
 
   /** Returns the ceiling that a rule derives from these parts, with their nested proofs. */
-  Ceiling ceiling(long longest, String rule, int[] arguments) {
+  LengthBound ceiling(long longest, String rule, int[] arguments) {
     List<String> nested = new ArrayList<>();
     int groups = 0;
     if (IntStream.range(0, count()).anyMatch(part -> longest(part) < members[part].length)) {
       Map<Integer, IntArrayList> replayed = new TreeMap<>();
       int[] byNumber = byNumber();
       for (int number = 0; number < byNumber.length; number++) {
-        Ceiling ceiling = ceilings[byNumber[number]];
+        LengthBound ceiling = ceilings[byNumber[number]];
         if (ceiling.replayNodes() >= 0) {
           replayed.computeIfAbsent(ceiling.longest(), bound -> new IntArrayList()).add(number);
         } else if (!ceiling.rule().lines().isEmpty()) {
@@ -65,7 +65,7 @@ final class Parts {
       }
     }
     nested.add(0, Proof.line(rule + " " + groups, arguments));
-    return new Ceiling((int) longest, new Proof(nested), -1);
+    return new LengthBound((int) longest, new Proof(nested), -1);
   }
 
   /** A proof numbers the parts in the order of their sorted vertex lists. */

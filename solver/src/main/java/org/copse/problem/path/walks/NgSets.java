@@ -18,7 +18,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
  * inner vertices all remember its first, so growing the sets along the cycles of the lightest walks
  * raises the bound just where it is weak. Instances are immutable.
  */
-public final class Memory {
+public final class NgSets {
   /** A vertex with this many has 2^12 states; beyond that, search is the better buy. */
   public static final int LARGEST_SET = 12;
 
@@ -26,14 +26,14 @@ public final class Memory {
 
   private final int[][] sets;
 
-  private Memory(int[][] sets) {
+  private NgSets(int[][] sets) {
     this.sets = sets;
   }
 
-  public static Memory none(int n) {
+  public static NgSets none(int n) {
     int[][] sets = new int[n][];
     Arrays.fill(sets, EMPTY);
-    return new Memory(sets);
+    return new NgSets(sets);
   }
 
   public int[] of(int v) {
@@ -55,7 +55,7 @@ public final class Memory {
   }
 
   /** Forbids the shortest cycle of each walk that sets of this size can; nothing if none is new. */
-  public Optional<Memory> forbidding(List<int[]> walks, int largest) {
+  public Optional<NgSets> forbidding(List<int[]> walks, int largest) {
     int[][] grown = sets.clone();
     for (int[] walk : walks) {
       int start = -1;
@@ -75,7 +75,7 @@ public final class Memory {
         }
       }
     }
-    return Arrays.equals(grown, sets) ? Optional.empty() : Optional.of(new Memory(grown));
+    return Arrays.equals(grown, sets) ? Optional.empty() : Optional.of(new NgSets(grown));
   }
 
   private static boolean hasRoom(int[][] sets, int[] walk, int start, int end, int largest) {
@@ -88,7 +88,7 @@ public final class Memory {
   }
 
   /** Returns these sets on the smaller graph of a reduction. */
-  public Memory through(Reduction<PathQuestion> reduction) {
+  public NgSets through(Reduction<PathQuestion> reduction) {
     int[] index = new int[sets.length];
     Arrays.fill(index, -1);
     int[] original = reduction.originalVertices();
@@ -102,7 +102,7 @@ public final class Memory {
         kept[v] = Arrays.stream(kept[v]).map(u -> index[u]).filter(u -> u >= 0).toArray();
       }
     }
-    return new Memory(kept);
+    return new NgSets(kept);
   }
 
   /** Returns the proof lines that give the sets to the checker. */

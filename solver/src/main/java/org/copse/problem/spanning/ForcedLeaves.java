@@ -16,8 +16,8 @@ import org.copse.question.Question;
 import org.copse.run.Run;
 
 /** Counts leaves that every spanning tree must have. docs/trees.md has the rule. */
-public final class LeafCounts {
-  private LeafCounts() {}
+public final class ForcedLeaves {
+  private ForcedLeaves() {}
 
   /** Claims that there is no witness, if it finds a separator that shows so. */
   public static void refute(InternalQuestion question, Incumbent incumbent, Run run) {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.copse.question.Witness;
 
 /** The depth-first search from one image of the root. It can pause between any two steps. */
-final class Placement {
-  private final Choices choices;
+final class Backtracking {
+  private final CandidateLists choices;
   private final int[] image;
   private final int[] rank;
 
@@ -22,9 +22,9 @@ final class Placement {
   long work;
 
   /** The least bound that reached the limit. */
-  long lowestCut = Choices.NEVER;
+  long lowestCut = CandidateLists.NEVER;
 
-  Placement(Choices choices, int n) {
+  Backtracking(CandidateLists choices, int n) {
     this.choices = choices;
     image = new int[choices.k];
     rank = new int[choices.k];
@@ -64,7 +64,7 @@ final class Placement {
   private void descend() {
     used[image[place++]] = true;
     int parent = choices.parent[place];
-    Choices.Table table = choices.tables[place];
+    CandidateLists.Table table = choices.tables[place];
     if (place > 1 && choices.runLeft[place - 1] > 1) {
       base[place] = bound;
       rank[place] = rank[place - 1];
@@ -77,7 +77,7 @@ final class Placement {
   }
 
   private void tryNext(long limit) {
-    Choices.Table table = choices.tables[place];
+    CandidateLists.Table table = choices.tables[place];
     int u = image[choices.parent[place]];
     int next = rank[place] + 1;
     while (next < table.first()[u + 1] && used[table.vertex()[next]]) {
@@ -85,12 +85,12 @@ final class Placement {
     }
     rank[place] = next;
     long run = table.cheapest(u, next, choices.runLeft[place], -1);
-    placed = run != Choices.NEVER && base[place] + run < limit;
+    placed = run != CandidateLists.NEVER && base[place] + run < limit;
     if (placed) {
       image[place] = table.vertex()[next];
       bound = base[place] + table.cost()[next];
     } else {
-      lowestCut = run == Choices.NEVER ? lowestCut : Math.min(lowestCut, base[place] + run);
+      lowestCut = run == CandidateLists.NEVER ? lowestCut : Math.min(lowestCut, base[place] + run);
       used[image[--place]] = false;
     }
   }

@@ -21,7 +21,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * <p>Nodes go by their place in a breadth-first order in which equal siblings form a <em>run</em>.
  * A cost counts, for each run below, as many different arcs as the run has nodes, and none back.
  */
-final class Choices {
+final class CandidateLists {
   static final long NEVER = Question.NONE;
 
   final int k;
@@ -52,7 +52,7 @@ final class Choices {
     }
   }
 
-  Choices(PatternQuestion question, Run run) {
+  CandidateLists(PatternQuestion question, Run run) {
     k = question.k();
     hosts = question.hosts();
     Shape.Rooted rooted = question.shape().rooted(root(question));

@@ -10,7 +10,7 @@ import org.copse.run.Run;
  * The graph on which walks with memory move. A state is a vertex and the part of its set that the
  * walk has visited and not forgotten since.
  */
-final class Moves {
+final class NgStateGraph {
   /** The states of v are {@code firstState[v]} plus a subset of its set. */
   final int[] firstState;
 
@@ -22,7 +22,7 @@ final class Moves {
   final int[] next;
   final long[] weight;
 
-  Moves(PathQuestion question, Memory memory, Run run) {
+  NgStateGraph(PathQuestion question, NgSets memory, Run run) {
     Graph graph = question.graph();
     firstState = new int[graph.n() + 1];
     for (int v = 0; v < graph.n(); v++) {
@@ -41,7 +41,7 @@ final class Moves {
     }
   }
 
-  private void addMoves(PathQuestion question, Memory memory, int v) {
+  private void addMoves(PathQuestion question, NgSets memory, int v) {
     Graph graph = question.graph();
     int[] set = memory.of(v);
     int degree = v == question.to() ? 0 : graph.degree(v);

@@ -8,12 +8,12 @@ import org.copse.question.Proof;
  * @param rule the proof, unless it is a replay or the graph has no more vertices than that
  * @param replayNodes the nodes of the replay, or -1. Replays of several parts add up to one.
  */
-record Ceiling(int longest, Proof rule, long replayNodes) {
-  static Ceiling bySize(int size) {
-    return new Ceiling(size, Proof.EMPTY, -1);
+record LengthBound(int longest, Proof rule, long replayNodes) {
+  static LengthBound bySize(int size) {
+    return new LengthBound(size, Proof.EMPTY, -1);
   }
 
-  Ceiling min(Ceiling other) {
+  LengthBound min(LengthBound other) {
     return other.longest < longest ? other : this;
   }
 }

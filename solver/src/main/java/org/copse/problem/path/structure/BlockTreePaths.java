@@ -9,7 +9,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * The longest path through the block tree, when each block is worth its ceiling and a bridge can be
  * crossed only along an arc. On a forest this is the exact dynamic program.
  */
-final class BlockPaths {
+final class BlockTreePaths {
   private final PathQuestion question;
 
   /** The most edges on a path that leaves each vertex downwards, and on one that arrives there. */
@@ -26,7 +26,7 @@ final class BlockPaths {
   private int mostEdges;
   private int[] turn = {0, -1, -1};
 
-  BlockPaths(PathQuestion question, Parts blocks) {
+  BlockTreePaths(PathQuestion question, PartBounds blocks) {
     this.question = question;
     int n = question.graph().n();
     leaving = new int[n];

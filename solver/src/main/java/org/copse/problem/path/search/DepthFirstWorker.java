@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One thread's depth-first search of the tree of paths. It closes a branch by exactly the tests of
  * the checker's replay rule, so its count of nodes bounds the checker's.
  */
-public final class Descent {
+public final class DepthFirstWorker {
   private static final int REPORT_COST = 200_000;
 
   private final PathSearch search;
@@ -39,7 +39,7 @@ public final class Descent {
   /** The nodes met at the split depth, whichever thread took them. */
   long subtrees;
 
-  Descent(PathSearch search) {
+  DepthFirstWorker(PathSearch search) {
     this.search = search;
     question = search.question;
     graph = question.graph();

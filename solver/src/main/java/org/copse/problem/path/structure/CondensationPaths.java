@@ -7,14 +7,14 @@ import org.copse.graph.Graph;
  * The longest chain of strong components, each worth its ceiling. On an acyclic graph this is the
  * exact dynamic program.
  */
-final class ChainPaths {
-  private final Parts components;
+final class CondensationPaths {
+  private final PartBounds components;
   private final int[] longestInto;
   private final int[] previous;
   private int last;
 
   /** Takes the components in topological order. */
-  ChainPaths(Graph graph, int[] label, Parts components) {
+  CondensationPaths(Graph graph, int[] label, PartBounds components) {
     this.components = components;
     longestInto = new int[components.count()];
     previous = new int[components.count()];

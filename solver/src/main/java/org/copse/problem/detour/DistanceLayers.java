@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * before it is nearer, and all after it farther. So it falls into stretches of at most 2k + 1
  * edges, and only a joint and the length so far matter to the next. A subclass finds the stretches.
  */
-abstract class Layers implements Engine.Attempt {
+abstract class DistanceLayers implements Engine.Attempt {
   final DetourQuestion question;
   final Graph graph;
   final Incumbent incumbent;
@@ -47,7 +47,7 @@ abstract class Layers implements Engine.Attempt {
   record Joint(int vertex, int length, int[] stretch, @Nullable Joint before) {}
 
   /** Works on a question whose path passes the count, and has more than one vertex. */
-  Layers(DetourQuestion question, Incumbent incumbent, Run run) {
+  DistanceLayers(DetourQuestion question, Incumbent incumbent, Run run) {
     this.question = question;
     this.incumbent = incumbent;
     this.run = run;

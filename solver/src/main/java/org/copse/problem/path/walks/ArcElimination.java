@@ -10,14 +10,14 @@ import org.copse.question.Reduction;
 import org.copse.run.Run;
 
 /** Weighted presolve: drops the arcs, and then the vertices, that no lighter path can use. */
-public final class Pruning {
-  private Pruning() {}
+public final class ArcElimination {
+  private ArcElimination() {}
 
   /** Keeps an arc if a walk into it and a walk out of it stay under the limit together. */
   public static Reduction<PathQuestion> below(long limit, WalkTable ahead, Run run) {
     PathQuestion question = ahead.question();
     Graph graph = question.graph();
-    Memory memory = ahead.memory();
+    NgSets memory = ahead.memory();
     PathQuestion mirrored = question.mirrored();
     WalkTable behind = mirrored.equals(question) ? ahead : new WalkTable(mirrored, memory, run);
     BitSet kept = new BitSet();
