@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.copse.generate.Families;
 import org.copse.graph.GraphBuilder;
-import org.copse.method.partition.NarrowSieves;
-import org.copse.method.sieve.Sieves;
 import org.copse.problem.path.PathQuestion;
+import org.copse.problem.path.sieve.NarrowPathSieve;
+import org.copse.problem.path.sieve.PathSieve;
 import org.copse.problem.spanning.InternalQuestion;
 import org.copse.problem.spanning.Trimming;
 import org.copse.problem.subtree.SubtreeQuestion;
@@ -227,9 +227,9 @@ class ProblemsTest {
     try (Run run = Solved.run(settings -> {})) {
       PathQuestion question = Families.bipartite(15, 985, 2000, 32, 1);
       Incumbent incumbent = new Incumbent(question, run);
-      Engine.Attempt narrow = NarrowSieves.forPaths().start(question, incumbent, run);
+      Engine.Attempt narrow = NarrowPathSieve.engine().start(question, incumbent, run);
       narrow.advance(Meter.of(1));
-      assertTrue(1000 * narrow.cost() < Sieves.forPaths().start(question, incumbent, run).cost());
+      assertTrue(1000 * narrow.cost() < PathSieve.engine().start(question, incumbent, run).cost());
     }
   }
 }

@@ -1,11 +1,14 @@
 package org.copse.method.partition;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Sets;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -13,26 +16,53 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.copse.graph.Graph;
+import org.copse.graph.JGraphTAdapter;
 import org.copse.graph.Ranking;
 import org.copse.graph.Traversals;
 import org.copse.run.Run;
+import org.jgrapht.alg.color.SaturationDegreeColoring;
+import org.jgrapht.alg.color.SmallestDegreeLastColoring;
+import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 
 /** Partitions from a proper colouring and from a fractional one. */
 final class ColoringPartitions {
+  /** DSATUR takes quadratic space. */
+  private static final int MOST_FOR_DSATUR = 5000;
+
+  /** With more unions than this, they are drawn and not listed. */
   private static final int MOST_UNIONS = 256;
+
+  /** Each independent set takes a pass over the graph, and lengthens the list to be tried. */
   private static final int MOST_SETS = 60;
 
   private ColoringPartitions() {}
 
   /** Returns, for some t near half the colours, all unions of t colour classes. */
-  static List<Partitions> proper(Graph graph, Need need) {
-    int[] colour = Views.colouring(graph);
+  static List<Partitions> proper(Graph graph, LabelDemand need) {
+    int[] colour = properColouring(graph);
     int colours = Math.max(2, Arrays.stream(colour).max().orElse(0) + 1);
     int paper = (int) ((colours + (double) need.leaves() / need.k() * (colours - 1)) / 2);
     return IntStream.of(colours / 2, (colours + 1) / 2, Math.min(paper, colours - 1))
         .distinct()
         .mapToObj(t -> unions(colour, colours, t))
         .toList();
+  }
+
+  /** Returns a proper colouring, with two colours if that is possible. */
+  private static int[] properColouring(Graph graph) {
+    int[] level = Traversals.levels(graph);
+    if (Traversals.bipartite(graph, level)) {
+      return Arrays.stream(level).map(distance -> distance % 2).toArray();
+    }
+    SimpleGraph<Integer, DefaultEdge> copy = JGraphTAdapter.undirected(graph);
+    VertexColoringAlgorithm<Integer> greedy =
+        graph.n() <= MOST_FOR_DSATUR
+            ? new SaturationDegreeColoring<>(copy)
+            : new SmallestDegreeLastColoring<>(copy);
+    Map<Integer, Integer> colours = greedy.getColoring().getColors();
+    return IntStream.range(0, graph.n()).map(v -> requireNonNull(colours.get(v))).toArray();
   }
 
   private static Partitions unions(int[] colour, int colours, int t) {

@@ -27,7 +27,7 @@ public interface Partitions {
    * Returns a probability, if more than the mean is known, that a witness needs at most so many
    * labels.
    */
-  default double chance(Need need, int labels) {
+  default double chance(LabelDemand need, int labels) {
     return 0;
   }
 

@@ -36,7 +36,7 @@ record RandomPartitions(int n) implements Partitions {
    * exact.
    */
   @Override
-  public double chance(Need need, int labels) {
+  public double chance(LabelDemand need, int labels) {
     int edges = need.k() - 1;
     double total = 0;
     double ways = Math.scalb(1.0, -edges);

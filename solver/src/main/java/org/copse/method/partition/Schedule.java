@@ -28,7 +28,7 @@ public record Schedule(
 
   /** Returns the cheapest schedule, of the kind that the settings name if they name one. */
   public static Schedule best(
-      Graph graph, Need need, double bits, IntToDoubleFunction runCost, Run run) {
+      Graph graph, LabelDemand need, double bits, IntToDoubleFunction runCost, Run run) {
     RandomGenerator random = run.random();
     Settings.Partition named = run.settings().partition();
     Schedule best = null;

@@ -18,10 +18,10 @@ public interface Circuit {
   int positions();
 
   /** Returns a carrier's r for each label, followed by its y for each position. */
-  long[] coefficients(int carrier, Draws draws, SlicedField field);
+  long[] coefficients(int carrier, CoefficientStreams draws, SlicedField field);
 
   /** Returns the multipliers that do not depend on the labels. */
-  default long[] constants(Draws draws) {
+  default long[] constants(CoefficientStreams draws) {
     return new long[0];
   }
 

@@ -24,7 +24,8 @@ final class Multipliers {
   private final SlicedField field;
   private final long[][] coefficients;
 
-  Multipliers(Circuit circuit, SlicedField field, Kernel kernel, Draws draws, Run run) {
+  Multipliers(
+      Circuit circuit, SlicedField field, Kernel kernel, CoefficientStreams draws, Run run) {
     this.circuit = circuit;
     this.field = field;
     int labels = circuit.labels();

@@ -38,12 +38,12 @@ public final class Program implements Circuit {
 
   /** Gives a carrier's r for each label, followed by its y for each position. */
   public interface Form {
-    long[] of(int carrier, Draws draws, SlicedField field);
+    long[] of(int carrier, CoefficientStreams draws, SlicedField field);
   }
 
   /** Gives a constant by its number. */
   public interface Constants {
-    long of(long number, Draws draws);
+    long of(long number, CoefficientStreams draws);
   }
 
   private final int labels;
@@ -208,7 +208,8 @@ public final class Program implements Circuit {
     if (outputKeys.isEmpty()) {
       return OptionalLong.empty();
     }
-    long[] sums = new Sweep(this, Gf16.FIELD, Draws.fresh(random).remembered(), run).sum();
+    long[] sums =
+        new Sweep(this, Gf16.FIELD, CoefficientStreams.fresh(random).remembered(), run).sum();
     return IntStream.range(0, sums.length)
         .filter(i -> sums[i] != 0)
         .mapToLong(outputKeys::get)
@@ -265,12 +266,12 @@ public final class Program implements Circuit {
   }
 
   @Override
-  public long[] coefficients(int carrier, Draws draws, SlicedField field) {
+  public long[] coefficients(int carrier, CoefficientStreams draws, SlicedField field) {
     return form.of(carriers.get(carrier), draws, field);
   }
 
   @Override
-  public long[] constants(Draws draws) {
+  public long[] constants(CoefficientStreams draws) {
     return Arrays.stream(constants.toArray()).map(number -> constantOf.of(number, draws)).toArray();
   }
 

@@ -28,7 +28,7 @@ public final class SieveAttempt implements Engine.Attempt {
   private static final double HOPELESS = 1e11;
 
   private final String name;
-  private final Target target;
+  private final SieveOracle target;
   private final Graph graph;
   private final int edges;
   private final Incumbent incumbent;
@@ -45,7 +45,7 @@ public final class SieveAttempt implements Engine.Attempt {
   private long pricedUpper = Question.NONE;
   private long pricedLower;
 
-  public SieveAttempt(String name, Target target, Incumbent incumbent, Run run) {
+  public SieveAttempt(String name, SieveOracle target, Incumbent incumbent, Run run) {
     this.name = name;
     this.target = target;
     this.incumbent = incumbent;

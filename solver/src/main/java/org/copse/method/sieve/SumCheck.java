@@ -33,7 +33,7 @@ public final class SumCheck {
   public static Optional<Proof> rounds(Circuit circuit, byte[] seed, Run run) {
     int labels = circuit.labels();
     MessageDigest sha = Proof.sha256();
-    Draws draws = (stream, count) -> draw(sha, seed, stream, count);
+    CoefficientStreams draws = (stream, count) -> draw(sha, seed, stream, count);
     Sweep sweep = new Sweep(circuit, FIELD, draws.remembered(), run);
     List<String> lines = new ArrayList<>();
     long[] challenges = new long[labels];

@@ -43,7 +43,7 @@ public final class Sweep {
   private final Deque<Lanes> idle = new ArrayDeque<>();
   private final Multipliers multipliers;
 
-  public Sweep(Circuit circuit, SlicedField field, Draws draws, Run run) {
+  public Sweep(Circuit circuit, SlicedField field, CoefficientStreams draws, Run run) {
     this.circuit = circuit;
     this.field = field;
     this.run = run;

@@ -1,7 +1,5 @@
 package org.copse.problem.path;
 
-import org.copse.method.partition.NarrowSieves;
-import org.copse.method.sieve.Sieves;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
@@ -15,6 +13,8 @@ import org.copse.problem.path.heuristics.Growth;
 import org.copse.problem.path.heuristics.SimulatedAnnealing;
 import org.copse.problem.path.repsets.RepSets;
 import org.copse.problem.path.search.BranchAndBound;
+import org.copse.problem.path.sieve.NarrowPathSieve;
+import org.copse.problem.path.sieve.PathSieve;
 import org.copse.problem.path.sieve.PathSumCheck;
 import org.copse.problem.path.structure.Structure;
 import org.copse.problem.path.walks.NgSets;
@@ -80,8 +80,8 @@ final class PathPlan implements Plan {
             (same, view, own) -> SimulatedAnnealing.start(question, whole, own))
         .engine(BranchAndBound.engine())
         .withoutChance(RepSets.engine())
-        .engine(NarrowSieves.forPaths())
-        .engine(Sieves.forPaths())
+        .engine(NarrowPathSieve.engine())
+        .engine(PathSieve.engine())
         .engine(ColorCoding.engine());
   }
 

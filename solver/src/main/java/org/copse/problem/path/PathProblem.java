@@ -3,8 +3,6 @@ package org.copse.problem.path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.copse.graph.Graph;
-import org.copse.method.partition.NarrowSieves;
-import org.copse.method.sieve.Sieves;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.SolvableProblem;
@@ -12,6 +10,8 @@ import org.copse.problem.path.coloring.ColorCoding;
 import org.copse.problem.path.repsets.CutPath;
 import org.copse.problem.path.repsets.RepSets;
 import org.copse.problem.path.search.BranchAndBound;
+import org.copse.problem.path.sieve.NarrowPathSieve;
+import org.copse.problem.path.sieve.PathSieve;
 import org.copse.question.Count;
 import org.copse.question.Question;
 import org.copse.question.Term;
@@ -39,12 +39,12 @@ public final class PathProblem extends SolvableProblem<PathQuestion> {
   @Override
   public List<Engine<PathQuestion>> engines() {
     return List.of(
-        Sieves.forPaths(),
+        PathSieve.engine(),
         RepSets.engine(),
         CutPath.engine(),
         ColorCoding.engine(),
         BranchAndBound.engine(),
-        NarrowSieves.forPaths());
+        NarrowPathSieve.engine());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.copse.problem.pattern;
 
-import org.copse.method.sieve.Sieves;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
@@ -43,7 +42,7 @@ final class PatternPlan implements Plan {
     return new RoundRobin<>(question, incumbent, run)
         .heuristic("planting", 0.125, GreedyEmbedding::new)
         .engine(PatternSearch.engine())
-        .engine(Sieves.forPatterns())
+        .engine(PatternSieve.engine())
         .engine(PatternColorCoding.engine())
         .withoutChance(TreeSets.forPatterns());
   }
@@ -55,6 +54,6 @@ final class PatternPlan implements Plan {
 
   @Override
   public Prover prover(long limit) {
-    return Sieves.prover(question, limit, run).lifted(reduction::liftProof);
+    return PatternSieve.sumCheck(question, limit, run).lifted(reduction::liftProof);
   }
 }

@@ -2,7 +2,6 @@ package org.copse.problem.pattern;
 
 import java.util.List;
 import org.copse.graph.Graph;
-import org.copse.method.sieve.Sieves;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.SolvableProblem;
@@ -38,7 +37,7 @@ public final class PatternProblem extends SolvableProblem<PatternQuestion> {
   @Override
   public List<Engine<PatternQuestion>> engines() {
     return List.of(
-        Sieves.forPatterns(),
+        PatternSieve.engine(),
         DivideAndColor.engine(),
         TreeSets.forPatterns(),
         PatternColorCoding.engine(),

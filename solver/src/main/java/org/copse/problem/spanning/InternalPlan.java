@@ -1,7 +1,6 @@
 package org.copse.problem.spanning;
 
 import java.util.List;
-import org.copse.method.sieve.Sieves;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Plan;
@@ -9,6 +8,7 @@ import org.copse.portfolio.Prover;
 import org.copse.portfolio.RoundRobin;
 import org.copse.problem.subtree.SubtreeQuestion;
 import org.copse.question.Proof;
+import org.copse.question.Question;
 import org.copse.question.Witness;
 import org.copse.run.Run;
 
@@ -63,7 +63,7 @@ record InternalPlan(InternalQuestion question, Run run) implements Plan {
                 small ->
                     small.failsCount()
                         ? Prover.given(Proof.of("count"))
-                        : Sieves.prover(small, run))
+                        : Plan.of(small, run).prover(Question.NONE))
             .toList();
     return Prover.all(parts).after(Proof.of("sizes"));
   }

@@ -3,33 +3,52 @@ package org.copse.problem.spanning;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.copse.graph.Graph;
-import org.copse.method.partition.NarrowSieves;
-import org.copse.method.partition.Views;
-import org.copse.method.sieve.Sieves;
+import org.copse.graph.JGraphTAdapter;
+import org.copse.method.partition.NarrowSieve;
+import org.copse.method.partition.NarrowTreeSearch;
+import org.copse.method.partition.TreeModel;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
-import org.copse.problem.subtree.NarrowTreeSearch;
+import org.copse.portfolio.Plan;
+import org.copse.portfolio.Prover;
+import org.copse.problem.subtree.LeavesProblem;
 import org.copse.problem.subtree.SubtreeQuestion;
 import org.copse.question.Question;
 import org.copse.question.Witness;
 import org.copse.run.Run;
+import org.jgrapht.alg.matching.DenseEdmondsMaximumCardinalityMatching;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 
 /**
- * Strategy B of Björklund et al., which keeps the narrow sieve under 2^n for k near n.
+ * Strategy B of Björklund, Kamat, Kowalik and Zehavi, "Spotting trees with few leaves", section 3,
+ * which keeps the narrow sieve under 2^n for k near n.
  *
  * <p>A smallest witness with many leaves has twigs of two vertices. Without them it is a smaller
  * tree with fewer leaves, and they are a matching. So the vertices are split at random, a maximum
  * matching is taken on one side, and the sieve looks for the smaller tree on the other.
+ *
+ * <p>Any tree and matching that are found so extend to a spanning tree with enough internal
+ * vertices, so a "yes" is certain. Splits are drawn until a fixed witness is unlikely to have
+ * escaped them all. With the cheaper strategy for each size, the time is O*(min(3.455^k, 1.946^n))
+ * by Theorem 3.4, in polynomial space.
  */
 public final class Trimming {
+  /** What a split and its matching cost, for each vertex and arc. */
+  private static final double MATCHING_COST = 500;
+
   private final SubtreeQuestion question;
   private final Run run;
   private final int twigs;
+
+  /** The probability that a vertex falls on the side of the matching. */
   private final double share;
+
   private final NarrowTreeSearch trimmed;
 
   private Trimming(SubtreeQuestion question, int twigs, Run run) {
@@ -37,16 +56,10 @@ public final class Trimming {
     this.twigs = twigs;
     this.run = run;
     share = 2.0 * twigs / question.k();
-    trimmed =
-        new NarrowTreeSearch(
-            new SubtreeQuestion(
-                question.graph(),
-                question.k() - 2 * twigs,
-                question.leaves() - twigs,
-                new BitSet(),
-                null),
-            1,
-            run);
+    TreeModel smaller =
+        new TreeModel(
+            question.graph(), question.k() - 2 * twigs, question.leaves() - twigs, new BitSet());
+    trimmed = new NarrowTreeSearch(smaller, 1, run);
   }
 
   /**
@@ -54,21 +67,31 @@ public final class Trimming {
    * finds has enough internal vertices, but need not be of that size.
    */
   public static Engine.Attempt start(SubtreeQuestion question, Incumbent incumbent, Run run) {
-    Engine.Attempt direct = NarrowSieves.forLeaves().start(question, incumbent, run);
-    int internal = question.k() - question.leaves();
-    int twigs = 0;
-    while (internal - twigs > 2 && 2 * (question.leaves() - twigs - 1) > internal - twigs) {
-      twigs++;
-    }
+    Engine.Attempt direct =
+        LeavesProblem.LEAVES.engine(NarrowSieve.NAME).start(question, incumbent, run);
+    int twigs = sureTwigs(question.k() - question.leaves(), question.leaves());
+
     if (twigs == 0) {
       return direct;
     }
     double bits = run.risk().bits();
     Trimming trimming = new Trimming(question, twigs, run);
-    double cost = trimming.tries() * (trimming.trimmed.cost(1) + 500.0 * question.graph().size());
-    return cost >= new NarrowTreeSearch(question, bits, run).cost(bits)
+    double tryCost = trimming.trimmed.cost(1) + MATCHING_COST * question.graph().size();
+    double cost = trimming.tries() * tryCost;
+    TreeModel whole =
+        new TreeModel(question.graph(), question.k(), question.leaves(), question.roots());
+    return cost >= new NarrowTreeSearch(whole, bits, run).cost(bits)
         ? direct
         : Engine.Attempt.priced(cost, meter -> trimming.search(incumbent));
+  }
+
+  /** Returns how often Lemma 3.2 applies. A twig takes one internal vertex and one leaf with it. */
+  private static int sureTwigs(int internal, int leaves) {
+    int twigs = 0;
+    while (internal - twigs > 2 && 2 * (leaves - twigs - 1) > internal - twigs) {
+      twigs++;
+    }
+    return twigs;
   }
 
   /** A try needs the right split, and then a search that succeeds half the time. */
@@ -85,22 +108,27 @@ public final class Trimming {
       run.poll();
       BitSet matched = new BitSet();
       IntStream.range(0, graph.n()).forEach(v -> matched.set(v, random.nextDouble() < share));
-      List<int[]> matching = Views.matching(graph.withArcsAmong(matched::get));
+      List<int[]> matching = maximumMatching(graph.withArcsAmong(matched::get));
       Optional<Witness> tree =
           matching.size() < twigs
               ? Optional.empty()
               : trimmed.find(graph.withArcsAmong(v -> !matched.get(v)), 1);
       if (tree.isPresent()) {
-        incumbent.offer(NarrowSieves.NAME, SmallTrees.extended(graph, tree.get(), matching));
+        incumbent.offer(NarrowSieve.NAME, SmallTrees.extended(graph, tree.get(), matching));
         return;
       }
     }
-    incumbent.claim(
-        new Claim(
-            NarrowSieves.NAME,
-            Question.NONE,
-            run.risk().stated(),
-            null,
-            Sieves.prover(question, run)));
+    Prover prover = Plan.of(question, run).prover(Question.NONE);
+    incumbent.claim(new Claim(NarrowSieve.NAME, Question.NONE, run.risk().stated(), null, prover));
+  }
+
+  /** Returns the edges of a maximum matching, by Edmonds' blossom algorithm. */
+  private static List<int[]> maximumMatching(Graph graph) {
+    SimpleGraph<Integer, DefaultEdge> copy = JGraphTAdapter.undirected(graph);
+    Set<DefaultEdge> edges =
+        new DenseEdmondsMaximumCardinalityMatching<>(copy).getMatching().getEdges();
+    return edges.stream()
+        .map(edge -> new int[] {copy.getEdgeSource(edge), copy.getEdgeTarget(edge)})
+        .toList();
   }
 }

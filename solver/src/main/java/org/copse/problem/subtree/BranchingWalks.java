@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.copse.algebra.SlicedField;
 import org.copse.graph.Graph;
-import org.copse.method.sieve.Draws;
+import org.copse.method.sieve.CoefficientStreams;
 import org.copse.method.sieve.Program;
 import org.copse.method.sieve.ProgramProof;
 import org.copse.method.sieve.Series;
@@ -27,7 +27,7 @@ import org.copse.run.Run;
  * vertices to survive, and a depth-first tree is already told from all others by its subtree sizes.
  * So there the coefficients sit at vertices, and an arc costs an addition.
  */
-public final class BranchingWalks {
+final class BranchingWalks {
   private final SubtreeQuestion question;
   private final Graph graph;
   private final int k;
@@ -67,11 +67,11 @@ public final class BranchingWalks {
   }
 
   /** Returns the circuit, whose outputs name the root. */
-  public static Program of(SubtreeQuestion question, Run run) {
+  static Program of(SubtreeQuestion question, Run run) {
     return new BranchingWalks(question, run).build();
   }
 
-  public static double gates(SubtreeQuestion question) {
+  static double gates(SubtreeQuestion question) {
     Graph graph = question.graph();
     double joins = question.k() * (question.k() + 4.0) / 4;
     double vertices = Math.min(graph.n(), graph.arcCount());
@@ -82,7 +82,7 @@ public final class BranchingWalks {
     return joins * width * (graph.arcCount() + 2 * vertices * width);
   }
 
-  public static Prover prover(SubtreeQuestion question, Run run) {
+  static Prover prover(SubtreeQuestion question, Run run) {
     Graph graph = question.graph();
     double width = question.motif() != null ? 1 : question.leaves() + 1;
     boolean expressible = question.k() >= 2 && question.k() <= Sweep.MOST_LABELS;
@@ -99,7 +99,7 @@ public final class BranchingWalks {
   }
 
   /** The vertices of a colour mix only as many forms as it has uses, so one more is dependent. */
-  private long[] form(int v, Draws draws, SlicedField field) {
+  private long[] form(int v, CoefficientStreams draws, SlicedField field) {
     long[] own = draws.words(v, k + joins.size());
     long[] form = Arrays.copyOf(own, k + 1);
     form[k] = 1;

@@ -2,8 +2,6 @@ package org.copse.problem.subtree;
 
 import java.util.List;
 import org.copse.graph.Graph;
-import org.copse.method.partition.NarrowSieves;
-import org.copse.method.sieve.Sieves;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.SolvableProblem;
@@ -39,7 +37,7 @@ public final class LeavesProblem extends SolvableProblem<SubtreeQuestion> {
 
   @Override
   public List<Engine<SubtreeQuestion>> engines() {
-    return List.of(Sieves.forSubtrees(), NarrowSieves.forLeaves(), SubtreeSearch.engine());
+    return List.of(SubtreeSieve.engine(), NarrowLeavesSieve.engine(), SubtreeSearch.engine());
   }
 
   @Override

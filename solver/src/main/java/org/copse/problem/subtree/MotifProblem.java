@@ -2,7 +2,6 @@ package org.copse.problem.subtree;
 
 import java.util.List;
 import org.copse.graph.Graph;
-import org.copse.method.sieve.Sieves;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.SolvableProblem;
@@ -43,7 +42,7 @@ public final class MotifProblem extends SolvableProblem<SubtreeQuestion> {
 
   @Override
   public List<Engine<SubtreeQuestion>> engines() {
-    return List.of(Sieves.forSubtrees(), TreeSets.forMotifs(), SubtreeSearch.engine());
+    return List.of(SubtreeSieve.engine(), TreeSets.forMotifs(), SubtreeSearch.engine());
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.copse.problem.subtree;
 
-import org.copse.method.partition.NarrowSieves;
-import org.copse.method.sieve.Sieves;
 import org.copse.portfolio.Cases;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
@@ -64,9 +62,9 @@ final class SubtreePlan implements Plan {
         new RoundRobin<>(question, view, run)
             .heuristic("sprouting", 0.5, RandomTreeGrowth::new)
             .serial(SubtreeSearch.engine())
-            .engine(Sieves.forSubtrees());
+            .engine(SubtreeSieve.engine());
     return question.motif() == null
-        ? turns.engine(NarrowSieves.forLeaves())
+        ? turns.engine(NarrowLeavesSieve.engine())
         : turns.withoutChance(TreeSets.forMotifs());
   }
 
@@ -83,6 +81,6 @@ final class SubtreePlan implements Plan {
 
   @Override
   public Prover prover(long limit) {
-    return Sieves.prover(question, run).lifted(reduction::liftProof);
+    return BranchingWalks.prover(question, run).lifted(reduction::liftProof);
   }
 }

@@ -57,7 +57,7 @@ class ScheduleTest {
         Schedule schedule =
             Schedule.best(
                 graph,
-                new Need(20, leaves == 2 ? 0 : leaves),
+                new LabelDemand(20, leaves == 2 ? 0 : leaves),
                 30,
                 labels -> Math.pow(2, labels),
                 run);
@@ -87,7 +87,7 @@ class ScheduleTest {
       Schedule schedule =
           Schedule.best(
               Families.bipartite(50, 50, 400, 1, 1).graph(),
-              new Need(32, 0),
+              new LabelDemand(32, 0),
               30,
               labels -> Math.pow(2, labels),
               run);

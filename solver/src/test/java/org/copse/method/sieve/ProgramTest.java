@@ -24,7 +24,7 @@ class ProgramTest {
       for (int seed = 0; seed < 20; seed++) {
         long mask = field.limbs() == 1 ? 0xffff : -1;
         long salt = 10L * seed;
-        Draws draws =
+        CoefficientStreams draws =
             (stream, count) ->
                 new SplittableRandom(salt + stream).longs(count).map(x -> x & mask).toArray();
         long[] point = draws.words(5, 3);

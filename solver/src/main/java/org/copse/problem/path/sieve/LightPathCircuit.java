@@ -15,7 +15,7 @@ import org.copse.question.Question;
  * limit, with a register for each coefficient. An arc only shifts them, so no FFT is needed. A slot
  * keeps just the weights from its lightest walk up to the heaviest that can still finish in time.
  */
-public final class LightPathCircuit extends WalkCircuit {
+final class LightPathCircuit extends WalkCircuit {
   private static final long FAR = Question.NONE;
 
   /** For each position and carrier, the least weight that has a register. */
@@ -26,7 +26,7 @@ public final class LightPathCircuit extends WalkCircuit {
 
   private final long layer;
 
-  public LightPathCircuit(PathQuestion question, long limit) {
+  LightPathCircuit(PathQuestion question, long limit) {
     super(question);
     int last = labels() - 1;
     lowest = new long[labels()][carriers()];
@@ -171,7 +171,7 @@ public final class LightPathCircuit extends WalkCircuit {
   }
 
   @Override
-  public Optional<Hit> lightest(long[] sums) {
+  Optional<Hit> lightest(long[] sums) {
     int last = labels() - 1;
     Hit best = null;
     for (int v = 0; v < carriers(); v++) {

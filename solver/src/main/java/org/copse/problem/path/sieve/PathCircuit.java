@@ -18,7 +18,7 @@ import org.copse.question.Question;
  * a result goes to lines that were read a moment ago. Hubs are computed first, and keep clear
  * behind a gap.
  */
-public final class PathCircuit extends WalkCircuit {
+final class PathCircuit extends WalkCircuit {
   /**
    * Each carrier's register, and that of each arc's source, from where a position's registers
    * start.
@@ -33,7 +33,7 @@ public final class PathCircuit extends WalkCircuit {
   private final int period;
   private final int span;
 
-  public PathCircuit(PathQuestion question) {
+  PathCircuit(PathQuestion question) {
     super(question);
     int largest = 0;
     int widest = hubs.cardinality();
@@ -115,7 +115,7 @@ public final class PathCircuit extends WalkCircuit {
   }
 
   @Override
-  public Optional<Hit> lightest(long[] sums) {
+  Optional<Hit> lightest(long[] sums) {
     return IntStream.range(0, sums.length)
         .filter(v -> sums[v] != 0)
         .mapToObj(v -> new Hit(vertex(v), Question.NONE))

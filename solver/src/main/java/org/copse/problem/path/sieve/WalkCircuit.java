@@ -6,18 +6,21 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.copse.algebra.Gf16;
 import org.copse.algebra.SlicedField;
 import org.copse.graph.Components;
 import org.copse.graph.Graph;
 import org.copse.graph.Ranking;
 import org.copse.graph.Traversals;
 import org.copse.method.sieve.Circuit;
-import org.copse.method.sieve.Draws;
+import org.copse.method.sieve.CoefficientStreams;
 import org.copse.method.sieve.Sweep;
 import org.copse.problem.path.PathQuestion;
 import org.copse.question.Question;
 import org.copse.run.OutOfReach;
+import org.copse.run.Run;
 
 /**
  * What the circuits for paths share: the graph without the prescribed ends, which need no label.
@@ -27,7 +30,7 @@ import org.copse.run.OutOfReach;
  * Vertices too far from the ends carry no monomial and are left out.
  */
 public abstract class WalkCircuit implements Circuit {
-  public final PathQuestion question;
+  final PathQuestion question;
 
   /** The arcs between carriers, turned round. */
   final Graph incoming;
@@ -41,15 +44,15 @@ public abstract class WalkCircuit implements Circuit {
   final int[] latest;
 
   /** The carriers that have far more neighbours than most. They stand first in their group. */
-  public final BitSet hubs = new BitSet();
+  final BitSet hubs = new BitSet();
 
   private final int[] vertices;
   private final int[] groupOf;
 
   /** The last inner vertex of a path, and the weight of the path. */
-  public record Hit(int vertex, long weight) {}
+  record Hit(int vertex, long weight) {}
 
-  public WalkCircuit(PathQuestion question) {
+  WalkCircuit(PathQuestion question) {
     this.question = question;
     if (question.innerCount() > Sweep.MOST_LABELS) {
       throw new OutOfReach(
@@ -102,7 +105,12 @@ public abstract class WalkCircuit implements Circuit {
   }
 
   /** Reads the summed outputs: one that is not zero names a path for certain. */
-  public abstract Optional<Hit> lightest(long[] sums);
+  abstract Optional<Hit> lightest(long[] sums);
+
+  /** Makes one run with fresh coefficients. A hit is certain; a miss may be bad luck. */
+  final Optional<Hit> sweep(RandomGenerator random, Run run) {
+    return lightest(new Sweep(this, Gf16.FIELD, CoefficientStreams.fresh(random), run).sum());
+  }
 
   @Override
   public final int labels() {
@@ -119,12 +127,12 @@ public abstract class WalkCircuit implements Circuit {
     return labels();
   }
 
-  public final int vertex(int carrier) {
+  final int vertex(int carrier) {
     return vertices[carrier];
   }
 
   @Override
-  public final long[] coefficients(int carrier, Draws draws, SlicedField field) {
+  public final long[] coefficients(int carrier, CoefficientStreams draws, SlicedField field) {
     return draws.words(vertex(carrier), 2 * labels());
   }
 

@@ -1,4 +1,4 @@
-package org.copse.method.sieve;
+package org.copse.problem.path.sieve;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,10 +16,10 @@ import org.copse.algebra.Gf64;
 import org.copse.algebra.Kernels;
 import org.copse.algebra.SlicedField;
 import org.copse.generate.Families;
+import org.copse.method.sieve.Circuit;
+import org.copse.method.sieve.CoefficientStreams;
+import org.copse.method.sieve.Sweep;
 import org.copse.problem.path.PathQuestion;
-import org.copse.problem.path.sieve.LightPathCircuit;
-import org.copse.problem.path.sieve.PathCircuit;
-import org.copse.problem.path.sieve.WalkCircuit;
 import org.copse.question.Answer;
 import org.copse.run.Run;
 import org.copse.run.Settings;
@@ -31,14 +31,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SweepTest {
+class PathSieveTest {
   private static long[] sum(
       Circuit circuit,
       SlicedField field,
       long[] prefix,
       Settings.KernelChoice kernel,
       int threads) {
-    Draws draw =
+    CoefficientStreams draw =
         (v, count) ->
             new SplittableRandom(v)
                 .longs(count)
@@ -91,12 +91,11 @@ class SweepTest {
   void falseNoInsideTheSelfReductionIsRetried() {
     PathQuestion question = Families.hubs(2, 3, 6, true, 1);
     try (Run run = Solved.run(settings -> {})) {
-      WalkCircuit.Hit hit =
-          new Trials(run, run.random()).run(new PathCircuit(question)).orElseThrow();
+      WalkCircuit.Hit hit = new PathCircuit(question).sweep(run.random(), run).orElseThrow();
       SplittableRandom lucky = run.random();
       AtomicInteger zeros = new AtomicInteger(5000);
       RandomGenerator unluckyAtFirst = () -> zeros.getAndDecrement() > 0 ? 0 : lucky.nextLong();
-      int[] path = new Trials(run, unluckyAtFirst).extract(question, hit);
+      int[] path = PathSelfReduction.extract(question, hit, unluckyAtFirst, run);
       assertTrue(zeros.get() < 0);
       assertEquals(12, Arrays.stream(path).distinct().count());
       assertTrue(

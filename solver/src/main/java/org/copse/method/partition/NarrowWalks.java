@@ -1,4 +1,4 @@
-package org.copse.problem.path.sieve;
+package org.copse.method.partition;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,10 +7,8 @@ import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
 import org.copse.graph.Graph;
 import org.copse.graph.Traversals;
-import org.copse.method.partition.NarrowForms;
 import org.copse.method.sieve.Program;
 import org.copse.method.sieve.Series;
-import org.copse.problem.path.PathQuestion;
 import org.copse.question.Question;
 import org.copse.run.OutOfReach;
 import org.copse.run.Run;
@@ -25,43 +23,53 @@ import org.copse.run.Run;
  */
 public final class NarrowWalks {
   /** An exponent is a weight times this, plus the labels used. */
-  private static final int WEIGHT = 64;
+  private static final int WEIGHT_UNIT = 64;
 
   /** The widest weights that an exponent takes. */
   private static final long WIDEST = 1 << 20;
 
-  private final PathQuestion question;
-  private final NarrowForms forms;
+  /**
+   * The walks to sum: those on k vertices of an undirected graph that weigh less than a limit.
+   *
+   * @param from the first vertex, or {@link Question#FREE}
+   * @param exit what it weighs to end at a vertex, or {@link Question#NONE} where no walk may end
+   * @param limit may be {@link Question#NONE}, and the arcs then weigh nothing
+   */
+  public record Model(Graph graph, int k, int from, IntToLongFunction exit, long limit) {}
+
+  private final Model model;
+
+  private final NarrowVariables variables;
   private final Graph graph;
   private final BitSet first;
   private final int labels;
   private final long limit;
   private final Program program;
 
-  private NarrowWalks(PathQuestion question, long limit, BitSet first, int labels, Run run) {
+  private NarrowWalks(Model model, BitSet first, int labels, Run run) {
+    long limit = model.limit();
     if (limit != Question.NONE && limit > WIDEST) {
       throw new OutOfReach("a sweep would have to tell " + limit + " weights apart");
     }
-    this.question = question;
+    this.model = model;
     this.first = first;
     this.labels = labels;
     this.limit = limit == Question.NONE ? 1 : limit;
-    graph = limit == Question.NONE ? question.graph().withWeights(w -> 0) : question.graph();
-    forms = new NarrowForms(graph, first, labels);
-    program = forms.program(run);
+    graph = limit == Question.NONE ? model.graph().withWeights(w -> 0) : model.graph();
+    variables = new NarrowVariables(graph, first, labels);
+    program = variables.program(run);
   }
 
   /**
    * Returns the circuit of the walks under a limit, whose outputs name one of the last vertices.
    */
-  public static Program of(
-      PathQuestion question,
-      long limit,
-      BitSet first,
-      int labels,
-      IntToLongFunction exit,
-      Run run) {
-    return new NarrowWalks(question, limit, first, labels, run).build(exit);
+  public static Program of(Model model, BitSet first, int labels, Run run) {
+    return new NarrowWalks(model, first, labels, run).build();
+  }
+
+  /** Returns the exit for walks that end at a vertex, which may be {@link Question#FREE}. */
+  public static IntToLongFunction endingAt(int end) {
+    return v -> end == Question.FREE || v == end ? 0 : Question.NONE;
   }
 
   /** Returns the vertex that an output names. */
@@ -70,21 +78,26 @@ public final class NarrowWalks {
   }
 
   /** Returns the labels of the walks that an output stands for. */
-  static int used(long key, int n) {
-    return (int) (key / n % WEIGHT);
+  public static int labelsUsed(long key, int n) {
+    return (int) (key / n % WEIGHT_UNIT);
   }
 
-  public static double gates(Graph graph, int k, int labels) {
-    return (1.2 * graph.arcCount() + graph.n()) * k * Math.max(1, 0.6 * (labels - k / 2.0) + 1);
+  /**
+   * Returns the estimated cost of one run, from a count of gates that is fitted to measurements.
+   */
+  public static double runCost(Graph graph, int k, int labels) {
+    double labelCounts = Math.max(1, 0.6 * (labels - k / 2.0) + 1);
+    return NarrowSieve.runCost(labels, (1.2 * graph.arcCount() + graph.n()) * k * labelCounts);
   }
 
-  private Program build(IntToLongFunction exit) {
-    int[] distance = Traversals.distances(graph, question.from());
+  private Program build() {
+
+    int[] distance = Traversals.distances(graph, model.from());
     Series[] before = new Series[graph.n()];
     Series[] now = new Series[graph.n()];
     Arrays.fill(before, Series.ZERO);
     Arrays.fill(now, Series.ZERO);
-    for (int position = 0; position < question.k(); position++) {
+    for (int position = 0; position < model.k(); position++) {
       Series[] next = new Series[graph.n()];
       for (int v = 0; v < graph.n(); v++) {
         next[v] = distance[v] > position ? Series.ZERO : step(v, position, now, before[v]);
@@ -93,12 +106,12 @@ public final class NarrowWalks {
       now = next;
     }
     for (int v = 0; v < graph.n(); v++) {
-      long more = exit.applyAsLong(v);
+      long more = model.exit().applyAsLong(v);
       for (int i = 0; i < now[v].size(); i++) {
         long exponent = now[v].exponents()[i];
-        if (more < limit - exponent / WEIGHT) {
-          int filled = forms.fill(program, now[v].wires()[i], (int) (exponent % WEIGHT));
-          program.output((exponent + more * WEIGHT) * graph.n() + v, filled);
+        if (more < limit - exponent / WEIGHT_UNIT) {
+          int filled = variables.fill(program, now[v].wires()[i], (int) (exponent % WEIGHT_UNIT));
+          program.output((exponent + more * WEIGHT_UNIT) * graph.n() + v, filled);
         }
       }
     }
@@ -108,28 +121,30 @@ public final class NarrowWalks {
   private Series step(int v, int position, Series[] now, Series twoBack) {
     boolean labelled = first.get(v);
     // Of any two steps, one takes a label.
-    int spare = labels - (question.k() - 1 - position + (labelled ? 0 : 1)) / 2;
+    int spare = labels - (model.k() - 1 - position + (labelled ? 0 : 1)) / 2;
     Series.Sum sum =
         new Series.Sum(
-            program, exponent -> exponent % WEIGHT <= spare && exponent / WEIGHT < limit);
+            program, exponent -> exponent % WEIGHT_UNIT <= spare && exponent / WEIGHT_UNIT < limit);
     int own = labelled ? 1 : 0;
     if (position == 0) {
-      sum.add(Series.ONE, own, wire -> program.scale(forms.start(v), wire));
+      sum.add(Series.ONE, own, wire -> program.scale(variables.start(v), wire));
     }
     Set<Long> turns = new TreeSet<>();
     for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
       int u = graph.head(arc);
-      int edge = forms.edge(arc);
+      int edge = variables.edge(arc);
       long weight = Math.min(limit, graph.weight(arc));
       if (labelled || first.get(u)) {
-        sum.add(now[u], weight * WEIGHT + own, wire -> program.scale(edge, wire));
+        sum.add(now[u], weight * WEIGHT_UNIT + own, wire -> program.scale(edge, wire));
       } else {
         sum.add(
-            now[u], weight * WEIGHT + 1, wire -> program.label(forms.edgeCarrier(edge), 0, wire));
+            now[u],
+            weight * WEIGHT_UNIT + 1,
+            wire -> program.label(variables.edgeCarrier(edge), 0, wire));
       }
       if (!labelled && first.get(u) && weight < limit && turns.add(weight)) {
-        int turn = forms.turnCarrier(arc);
-        sum.add(twoBack, 2 * weight * WEIGHT + 1, wire -> program.label(turn, 0, wire));
+        int turn = variables.turnCarrier(arc);
+        sum.add(twoBack, 2 * weight * WEIGHT_UNIT + 1, wire -> program.label(turn, 0, wire));
       }
     }
     return labelled ? sum.through(wires -> program.label(v, 0, wires)) : sum.total();

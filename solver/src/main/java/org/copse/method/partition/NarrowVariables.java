@@ -3,7 +3,7 @@ package org.copse.method.partition;
 import java.util.BitSet;
 import org.copse.algebra.SlicedField;
 import org.copse.graph.Graph;
-import org.copse.method.sieve.Draws;
+import org.copse.method.sieve.CoefficientStreams;
 import org.copse.method.sieve.Program;
 import org.copse.run.Run;
 
@@ -13,7 +13,7 @@ import org.copse.run.Run;
  * <p>Carriers are numbered vertices first, then edges, then U-turns, then fillers. Constants are
  * the edge variables, which are the same both ways, and then one variable for each start.
  */
-public final class NarrowForms {
+final class NarrowVariables {
   private final Graph graph;
   private final BitSet first;
   private final int labels;
@@ -21,7 +21,7 @@ public final class NarrowForms {
   private final int n;
   private final int arcs;
 
-  public NarrowForms(Graph graph, BitSet first, int labels) {
+  NarrowVariables(Graph graph, BitSet first, int labels) {
     this.graph = graph;
     this.first = first;
     this.labels = labels;
@@ -30,31 +30,31 @@ public final class NarrowForms {
     arcs = graph.arcCount();
   }
 
-  public Program program(Run run) {
+  Program program(Run run) {
     return new Program(
         labels, 1, this::form, (number, draws) -> constant((int) number, draws), run);
   }
 
   /** Returns the number of an arc's edge, which is also that of its variable. */
-  public int edge(int arc) {
+  int edge(int arc) {
     return Math.min(arc, reverse[arc]);
   }
 
-  public int start(int v) {
+  int start(int v) {
     return arcs + v;
   }
 
-  public int edgeCarrier(int edge) {
+  int edgeCarrier(int edge) {
     return n + edge;
   }
 
   /** Returns the carrier of all U-turns from the arc's tail over edges of the arc's weight. */
-  public int turnCarrier(int arc) {
+  int turnCarrier(int arc) {
     return n + arcs + arc;
   }
 
   /** Multiplies a wire by as many more label forms as it lacks. */
-  public int fill(Program program, int wire, int used) {
+  int fill(Program program, int wire, int used) {
     int filled = wire;
     for (int label = used; label < labels; label++) {
       filled = program.label(n + 2 * arcs + label, 0, filled);
@@ -62,11 +62,11 @@ public final class NarrowForms {
     return filled;
   }
 
-  private static long constant(int number, Draws draws) {
+  private static long constant(int number, CoefficientStreams draws) {
     return draws.words(~number, 1)[0];
   }
 
-  private long[] form(int carrier, Draws draws, SlicedField field) {
+  private long[] form(int carrier, CoefficientStreams draws, SlicedField field) {
     int arc = carrier - n - arcs;
     long[] form = new long[labels + 1];
     form[labels] = carrier >= n && arc < 0 ? constant(carrier - n, draws) : 1;

@@ -8,7 +8,7 @@ import org.copse.graph.Graph;
  *
  * @param leaves how many of its vertices take a label on either side; 0 for a path
  */
-public record Need(int k, int leaves) {
+public record LabelDemand(int k, int leaves) {
   /** Returns the fewest under any partition. A path needs one for every other vertex. */
   int fewest() {
     return Math.max(1, leaves == 0 ? k / 2 : leaves - 1);

@@ -6,16 +6,17 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
-import org.copse.algebra.Gf16;
 import org.copse.graph.Graph;
-import org.copse.method.sieve.Circuit;
+import org.copse.method.sieve.LabelledSieve;
 import org.copse.method.sieve.Program;
 import org.copse.method.sieve.ProgramProof;
 import org.copse.method.sieve.Scaling;
+import org.copse.method.sieve.SchwartzZippel;
 import org.copse.method.sieve.Series;
+import org.copse.method.sieve.SieveAttempt;
+import org.copse.method.sieve.SieveOracle;
 import org.copse.method.sieve.Sweep;
-import org.copse.method.sieve.Target;
-import org.copse.method.sieve.Trials;
+import org.copse.portfolio.Engine;
 import org.copse.portfolio.Prover;
 import org.copse.question.Proof;
 import org.copse.question.Question;
@@ -32,7 +33,7 @@ import org.copse.run.Run;
  * that the pattern hangs from. That node then takes no label, which halves the cost of naming the
  * next.
  */
-public final class PatternTarget implements Target {
+final class PatternSieve implements SieveOracle {
   /** The checker takes no wider weights, and a product costs their square. */
   private static final int WIDEST = 1 << 16;
 
@@ -40,10 +41,27 @@ public final class PatternTarget implements Target {
   private final Run run;
   private final RandomGenerator random;
 
-  public PatternTarget(PatternQuestion question, Run run, RandomGenerator random) {
+  private PatternSieve(PatternQuestion question, Run run) {
     this.question = question;
     this.run = run;
-    this.random = random;
+    random = run.random();
+  }
+
+  static Engine<PatternQuestion> engine() {
+    return Engine.of(
+        LabelledSieve.NAME,
+        LabelledSieve.WEIGHTED_SUMMARY,
+        false,
+        (question, incumbent, run) ->
+            new SieveAttempt(LabelledSieve.NAME, new PatternSieve(question, run), incumbent, run));
+  }
+
+  /** Returns the sum-check that no copy is under a limit, which may be {@link Question#NONE}. */
+  static Prover sumCheck(PatternQuestion question, long limit, Run run) {
+    PatternSieve oracle = new PatternSieve(question, run);
+    return limit == Question.NONE
+        ? oracle.prover()
+        : oracle.prover(Scaling.exact(question.graph(), oracle.edges()), limit);
   }
 
   @Override
@@ -134,9 +152,7 @@ public final class PatternTarget implements Target {
   public double cost(Graph weighted, long limit, double bits) {
     double gates =
         question.k() > Sweep.MOST_LABELS ? Double.POSITIVE_INFINITY : gates(weighted, limit);
-    return Trials.runs(bits, question.k())
-            * Sweep.cost(question.k(), new Circuit.Size(gates, 0), Gf16.FIELD)
-        + 500 * gates;
+    return LabelledSieve.cost(question.k(), gates, SchwartzZippel.runs(bits, question.k()));
   }
 
   @Override
@@ -150,7 +166,7 @@ public final class PatternTarget implements Target {
     int[] image = unmapped();
     for (int node : question.shape().rooted(0).order()) {
       // Once the first node has an image, the rest exists, so a miss is bad luck.
-      int runs = node == 0 ? Trials.runs(bits, question.k()) : Integer.MAX_VALUE;
+      int runs = node == 0 ? SchwartzZippel.runs(bits, question.k()) : Integer.MAX_VALUE;
       OptionalLong hit = circuit(weighted, limit, image, node).run(random, runs);
       if (hit.isEmpty()) {
         return Optional.empty();

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /** Numbered streams of field elements, from which a circuit takes its coefficients. */
-public interface Draws {
+public interface CoefficientStreams {
   /** Returns the first so many elements of a stream. */
   long[] words(int stream, int count);
 
   /** Returns elements of GF(2^16) that are new with every call. */
-  static Draws fresh(RandomGenerator random) {
+  static CoefficientStreams fresh(RandomGenerator random) {
     return (stream, count) -> {
       long[] words = new long[count];
       Arrays.setAll(words, i -> random.nextInt() & 0xffff);
@@ -20,7 +20,7 @@ public interface Draws {
   }
 
   /** Returns the streams that give the same again, for a circuit that asks more than once. */
-  default Draws remembered() {
+  default CoefficientStreams remembered() {
     Map<Integer, long[]> known = new HashMap<>();
     return (stream, count) -> known.computeIfAbsent(stream, fresh -> words(stream, count));
   }

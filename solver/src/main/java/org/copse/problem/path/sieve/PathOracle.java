@@ -2,7 +2,7 @@ package org.copse.problem.path.sieve;
 
 import org.copse.graph.Graph;
 import org.copse.method.sieve.Scaling;
-import org.copse.method.sieve.Target;
+import org.copse.method.sieve.SieveOracle;
 import org.copse.portfolio.Prover;
 import org.copse.problem.path.PathQuestion;
 import org.copse.question.Question;
@@ -13,11 +13,11 @@ import org.copse.run.Run;
  * What the sieves for paths share. A proof cannot rest on a random partition, so it is always the
  * plain sieve's.
  */
-abstract class AnyPathTarget implements Target {
+abstract class PathOracle implements SieveOracle {
   final PathQuestion question;
   final Run run;
 
-  AnyPathTarget(PathQuestion question, Run run) {
+  PathOracle(PathQuestion question, Run run) {
     this.question = question;
     this.run = run;
   }

@@ -9,7 +9,7 @@ import org.copse.question.Witness;
 /**
  * What a sieve looks for: the witnesses of one question, in graphs that differ in their weights.
  */
-public interface Target {
+public interface SieveOracle {
   Graph graph();
 
   /** Returns the edges of a witness. */

@@ -1,8 +1,7 @@
-package org.copse.problem.subtree;
+package org.copse.method.partition;
 
 import java.util.BitSet;
 import org.copse.graph.Graph;
-import org.copse.method.partition.NarrowForms;
 import org.copse.method.sieve.Program;
 import org.copse.method.sieve.Series;
 import org.copse.run.Run;
@@ -20,14 +19,14 @@ import org.copse.run.Run;
  */
 final class NarrowTrees {
   /** An exponent is the childless nodes times this, plus the labels used. */
-  private static final int LEAF = 256;
+  private static final int LEAF_UNIT = 256;
 
-  private final SubtreeQuestion question;
+  private final TreeModel model;
   private final Graph graph;
   private final BitSet first;
   private final int k;
   private final int labels;
-  private final NarrowForms forms;
+  private final NarrowVariables variables;
   private final Program program;
   private final int[] reverse;
 
@@ -40,14 +39,14 @@ final class NarrowTrees {
   /** For each arc and size: the children of its tail over all other arcs. */
   private final Series[][] others;
 
-  private NarrowTrees(SubtreeQuestion question, BitSet first, int labels, Run run) {
-    this.question = question;
+  private NarrowTrees(TreeModel model, BitSet first, int labels, Run run) {
+    this.model = model;
     this.first = first;
     this.labels = labels;
-    graph = question.graph();
-    k = question.k();
-    forms = new NarrowForms(graph, first, labels);
-    program = forms.program(run);
+    graph = model.graph();
+    k = model.k();
+    variables = new NarrowVariables(graph, first, labels);
+    program = variables.program(run);
     reverse = graph.reverseArcs();
     child = new Series[graph.arcCount()][k];
     prefix = new Series[graph.arcCount()][k];
@@ -55,24 +54,27 @@ final class NarrowTrees {
   }
 
   /** Returns the circuit for k of at least 2, whose outputs name the root. */
-  static Program of(SubtreeQuestion question, BitSet first, int labels, Run run) {
-    return new NarrowTrees(question, first, labels, run).build();
+  static Program of(TreeModel model, BitSet first, int labels, Run run) {
+    return new NarrowTrees(model, first, labels, run).build();
   }
 
-  static double gates(Graph graph, int k, int leaves, int labels) {
+  /**
+   * Returns the estimated cost of one run, from a count of gates that is fitted to measurements.
+   */
+  static double runCost(Graph graph, int k, int leaves, int labels) {
     double states =
         (1 + Math.min(leaves, k - leaves) / 3.0) * Math.max(1, 0.5 * (labels - k / 2.0));
-    return graph.arcCount() * 0.5 * k * k * states * states;
+    return NarrowSieve.runCost(labels, graph.arcCount() * 0.5 * k * k * states * states);
   }
 
   private Series.Sum sum(int size) {
     return new Series.Sum(
         program,
         exponent ->
-            exponent % LEAF + (k - 1 - size) / 2 - 1 <= labels
-                && exponent % LEAF <= labels
-                && exponent / LEAF <= question.leaves()
-                && exponent / LEAF + k - size >= question.leaves());
+            exponent % LEAF_UNIT + (k - 1 - size) / 2 - 1 <= labels
+                && exponent % LEAF_UNIT <= labels
+                && exponent / LEAF_UNIT <= model.leaves()
+                && exponent / LEAF_UNIT + k - size >= model.leaves());
   }
 
   private Series all(int v, int size) {
@@ -89,16 +91,16 @@ final class NarrowTrees {
       }
     }
     for (int v = 0; v < graph.n(); v++) {
-      if (question.mayBeRoot(v) && graph.degree(v) > 0) {
+      if (model.mayBeRoot(v) && graph.degree(v) > 0) {
         Series.Sum single = new Series.Sum(program, exponent -> true);
         for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
           single.add(child[arc][k - 1], 0);
         }
         Series onlyChild = single.total();
         Series.Sum whole =
-            new Series.Sum(program, exponent -> exponent / LEAF == question.leaves())
-                .add(onlyChild, LEAF);
-        if (!question.roots().isEmpty()) { // A free root can be a leaf; a given one may not be.
+            new Series.Sum(program, exponent -> exponent / LEAF_UNIT == model.leaves())
+                .add(onlyChild, LEAF_UNIT);
+        if (!model.roots().isEmpty()) { // A free root can be a leaf; a given one may not be.
           whole.add(onlyChild, 0).add(all(v, k - 1), 0);
         }
         output(v, whole.total());
@@ -109,10 +111,10 @@ final class NarrowTrees {
 
   private void output(int root, Series walks) {
     for (int i = 0; i < walks.size(); i++) {
-      int used = (int) (walks.exponents()[i] % LEAF) + (first.get(root) ? 1 : 0);
+      int used = (int) (walks.exponents()[i] % LEAF_UNIT) + (first.get(root) ? 1 : 0);
       int wire = first.get(root) ? program.label(root, 0, walks.wires()[i]) : walks.wires()[i];
       if (used <= labels) {
-        program.output(root, forms.fill(program, wire, used));
+        program.output(root, variables.fill(program, wire, used));
       }
     }
   }
@@ -123,15 +125,15 @@ final class NarrowTrees {
     boolean turns = first.get(u) && !first.get(graph.head(reverse[arc]));
     Series below = size > 1 && turns ? others[reverse[arc]][size - 1] : all(u, size - 1);
     boolean labelled = size == 1 || first.get(u);
-    int edge = forms.edge(arc);
+    int edge = variables.edge(arc);
     return sum(size)
         .add(
             below,
-            (size == 1 ? LEAF : 0) + (labelled ? 1 : 0) + (inner ? 1 : 0),
+            (size == 1 ? LEAF_UNIT : 0) + (labelled ? 1 : 0) + (inner ? 1 : 0),
             wire -> {
               int node = labelled ? program.label(u, 0, wire) : wire;
               return inner
-                  ? program.label(forms.edgeCarrier(edge), 0, node)
+                  ? program.label(variables.edgeCarrier(edge), 0, node)
                   : program.scale(edge, node);
             })
         .total();

@@ -12,8 +12,8 @@ import org.copse.question.Witness;
  * <p>With twice as many blocks as the tree has edges, half of them can go, so the graph shrinks
  * geometrically. A false "no" only keeps a block for the next pass.
  */
-public final class Shrinking {
-  private Shrinking() {}
+public final class TreeSelfReduction {
+  private TreeSelfReduction() {}
 
   /**
    * Returns a witness from a root that is known to have one.
