@@ -11,7 +11,11 @@ import org.copse.problem.path.PathQuestion;
 import org.copse.question.Proof;
 import org.copse.run.Run;
 
-/** A path with an exact surplus over the shortest. */
+/**
+ * A path with an exact surplus over the shortest. The layers make the time depend on the surplus
+ * alone. Beside them the path solver gets the whole path, since a reason such as parity is quick to
+ * find at any length.
+ */
 record DetourPlan(DetourQuestion question, Run run) implements Plan {
   private Engine.Attempt start(Incumbent incumbent, Engine.Starter<DetourQuestion> rest) {
     PathQuestion path = question.asPath();
@@ -42,21 +46,19 @@ record DetourPlan(DetourQuestion question, Run run) implements Plan {
     return new RoundRobin<>(question, incumbent, run)
         .serial(StretchSearch.engine())
         .add("whole path", Member.Role.PARALLEL_AID, 2, whole(Plan::searchOf))
-        .add(
-            "stretches",
-            Member.Role.PARALLEL,
-            1,
-            (same, view, own) -> new StretchQueries(same, Plan::searchOf, view, own));
+        .exact("stretches", StretchQueries::new);
   }
 
   @Override
   public Engine.Attempt provingSearch(Incumbent incumbent) {
-    return start(
-        incumbent,
-        (same, view, own) ->
-            new RoundRobin<>(same, view, own)
-                .serial(StretchSearch.engine())
-                .aid("whole path", 0.25, whole(Plan::provingSearchOf)));
+    return start(incumbent, DetourPlan::provingPortfolio);
+  }
+
+  private static Engine.Attempt provingPortfolio(
+      DetourQuestion question, Incumbent incumbent, Run run) {
+    return new RoundRobin<>(question, incumbent, run)
+        .serial(StretchSearch.engine())
+        .aid("whole path", 0.25, whole(Plan::provingSearchOf));
   }
 
   @Override

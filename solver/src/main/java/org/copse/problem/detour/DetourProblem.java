@@ -36,7 +36,7 @@ public final class DetourProblem extends SolvableProblem<DetourQuestion> {
   public List<Engine<DetourQuestion>> engines() {
     return PathProblem.PATH.enginesThrough(
         "layers by distance, with paths of exact sizes between them",
-        (question, incumbent, run) -> new StretchQueries(question, Plan::searchOf, incumbent, run),
+        StretchQueries::new,
         List.of(StretchSearch.engine()));
   }
 

@@ -16,6 +16,7 @@ import org.copse.problem.path.search.BranchAndBound;
 import org.copse.problem.path.sieve.NarrowPathSieve;
 import org.copse.problem.path.sieve.PathSieve;
 import org.copse.problem.path.sieve.PathSumCheck;
+import org.copse.problem.path.structure.AcyclicPaths;
 import org.copse.problem.path.structure.Structure;
 import org.copse.problem.path.walks.NgSets;
 import org.copse.problem.path.walks.WalkTable;
@@ -62,8 +63,7 @@ final class PathPlan implements Plan {
             .aid(
                 "dynamic program",
                 0,
-                (path, view, own) ->
-                    Engine.Attempt.once(() -> Structure.solveAcyclic(path, view, own)))
+                (path, view, own) -> Engine.Attempt.once(() -> AcyclicPaths.solve(path, view)))
             .heuristic("path growing", 0.25, Growth::start)
             .aid("structure", 0.25, Structure::start);
     if (!reduced.graph().directed() && !reduced.hasBothEnds()) {

@@ -11,9 +11,25 @@ import org.copse.question.Reduction;
 import org.copse.run.Run;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
-/** Drops the vertices that no path can use, or that others can stand in for. */
+/**
+ * Drops the vertices that no path can use, or that others can stand in for.
+ *
+ * <p>Each rule takes about linear time, keeps a lightest path if there is one, and leaves a proof
+ * line by which the checker repeats it. One deletion can enable another, so the rules run in a few
+ * rounds.
+ */
 public final class PathPresolve {
+  /** The checker repeats every round, and later ones seldom delete much. */
   private static final int MOST_ROUNDS = 3;
+
+  /** Another round follows only one that left less than this share of the vertices. */
+  private static final double GOOD_ROUND = 0.9;
+
+  /** Twins are worth the checker's time if at least one vertex in so many goes. */
+  private static final int VERTICES_PER_TWIN = 50;
+
+  /** 2^64 over the golden ratio, the usual multiplier of a hash. */
+  private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
   private PathPresolve() {}
 
@@ -31,9 +47,11 @@ public final class PathPresolve {
       int before = all.question().graph().n();
       for (Function<PathQuestion, Reduction<PathQuestion>> rule : rules) {
         run.poll();
-        all = all.question().failsCount() ? all : all.then(rule.apply(all.question()));
+        if (!all.question().failsCount()) {
+          all = all.then(rule.apply(all.question()));
+        }
       }
-      shrinks = all.question().graph().n() < before * 0.9;
+      shrinks = all.question().graph().n() < before * GOOD_ROUND;
     }
     return all;
   }
@@ -57,7 +75,10 @@ public final class PathPresolve {
         Blocks.between(question.graph(), question.from(), question.to())::get, "route");
   }
 
-  /** Of vertices with the same arcs to the same d neighbours, a path can use d + 1 at most. */
+  /**
+   * Of vertices with the same arcs to the same d neighbours, a path can use d + 1 at most, since a
+   * neighbour stands between any two. Any of them can stand in for another.
+   */
   private static Reduction<PathQuestion> twins(PathQuestion question) {
     Graph graph = question.graph();
     BitSet dropped = new BitSet();
@@ -78,8 +99,7 @@ public final class PathPresolve {
         dropped.set(v);
       }
     }
-    // A few twins are not worth the checker's time.
-    return dropped.cardinality() < graph.n() / 50
+    return dropped.cardinality() < graph.n() / VERTICES_PER_TWIN
         ? Reduction.none(question)
         : question.keeping(v -> !dropped.get(v), "twins");
   }
@@ -97,8 +117,8 @@ public final class PathPresolve {
   private static long hash(Graph graph, int v) {
     long hash = 0;
     for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-      hash = Long.rotateLeft((hash + graph.head(arc) + 1) * 0x9e3779b97f4a7c15L, 29);
-      hash = Long.rotateLeft((hash + graph.weight(arc)) * 0x9e3779b97f4a7c15L, 29);
+      hash = Long.rotateLeft((hash + graph.head(arc) + 1) * GOLDEN, 29);
+      hash = Long.rotateLeft((hash + graph.weight(arc)) * GOLDEN, 29);
     }
     return hash;
   }

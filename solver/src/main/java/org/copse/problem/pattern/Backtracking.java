@@ -1,13 +1,21 @@
 package org.copse.problem.pattern;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.copse.question.Witness;
 
-/** The depth-first search from one image of the root. It can pause between any two steps. */
+/**
+ * The depth-first search for a copy from one image of the root. It can pause between any two steps.
+ *
+ * <p>It places the nodes in the order of the {@link CandidateLists}, and keeps a lower bound on the
+ * copy: the costs of what is placed, which include the cheapest way to finish. The nodes of a run
+ * are interchangeable, so they take their candidates in rising order, and no copy is met twice. For
+ * the same reason the first candidate that reaches the limit ends its list.
+ */
 final class Backtracking {
-  private final CandidateLists choices;
+  private final CandidateLists candidates;
   private final int[] image;
+
+  /** For each place, the index of its image in its table. */
   private final int[] rank;
 
   /** For each place, the bound without what is left of its run. */
@@ -16,6 +24,8 @@ final class Backtracking {
   private final boolean[] used;
   private long bound;
   private int place;
+
+  /** Whether the current place has just got an image. */
   private boolean placed;
 
   /** The placements so far, as the checker counts them. */
@@ -24,11 +34,11 @@ final class Backtracking {
   /** The least bound that reached the limit. */
   long lowestCut = CandidateLists.NEVER;
 
-  Backtracking(CandidateLists choices, int n) {
-    this.choices = choices;
-    image = new int[choices.k];
-    rank = new int[choices.k];
-    base = new long[choices.k];
+  Backtracking(CandidateLists candidates, int n) {
+    this.candidates = candidates;
+    image = new int[candidates.k];
+    rank = new int[candidates.k];
+    base = new long[candidates.k];
     used = new boolean[n];
   }
 
@@ -48,11 +58,9 @@ final class Backtracking {
     for (int step = 0; step < steps && isBusy(); step++) {
       if (placed) {
         work++;
-        if (place == choices.k - 1) {
+        if (place == candidates.k - 1) {
           placed = false;
-          int[] copy = new int[choices.k];
-          IntStream.range(0, copy.length).forEach(i -> copy[choices.node[i]] = image[i]);
-          return Optional.of(Witness.path(copy));
+          return Optional.of(copy());
         }
         descend();
       }
@@ -61,30 +69,39 @@ final class Backtracking {
     return Optional.empty();
   }
 
+  private Witness copy() {
+    int[] imageOfNode = new int[candidates.k];
+    for (int i = 0; i < candidates.k; i++) {
+      imageOfNode[candidates.node[i]] = image[i];
+    }
+    return Witness.path(imageOfNode);
+  }
+
   private void descend() {
+    assert !used[image[place]];
     used[image[place++]] = true;
-    int parent = choices.parent[place];
-    CandidateLists.Table table = choices.tables[place];
-    if (place > 1 && choices.runLeft[place - 1] > 1) {
+    int parent = candidates.parent[place];
+    CandidateLists.Table table = candidates.tables[place];
+    if (place > 1 && candidates.runLeft[place - 1] > 1) {
       base[place] = bound;
       rank[place] = rank[place - 1];
     } else {
       int first = table.first()[image[parent]];
-      int back = parent == 0 ? -1 : image[choices.parent[parent]];
-      base[place] = bound - table.cheapest(image[parent], first, choices.runLeft[place], back);
+      int back = parent == 0 ? -1 : image[candidates.parent[parent]];
+      base[place] = bound - table.cheapest(image[parent], first, candidates.runLeft[place], back);
       rank[place] = first - 1;
     }
   }
 
   private void tryNext(long limit) {
-    CandidateLists.Table table = choices.tables[place];
-    int u = image[choices.parent[place]];
+    CandidateLists.Table table = candidates.tables[place];
+    int u = image[candidates.parent[place]];
     int next = rank[place] + 1;
     while (next < table.first()[u + 1] && used[table.vertex()[next]]) {
       next++;
     }
     rank[place] = next;
-    long run = table.cheapest(u, next, choices.runLeft[place], -1);
+    long run = table.cheapest(u, next, candidates.runLeft[place], -1);
     placed = run != CandidateLists.NEVER && base[place] + run < limit;
     if (placed) {
       image[place] = table.vertex()[next];

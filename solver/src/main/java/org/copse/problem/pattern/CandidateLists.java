@@ -15,17 +15,29 @@ import org.copse.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * For each node of a pattern and each image of its parent, the node's possible images, cheapest
- * first. docs/trees.md defines the costs, which the checker computes again.
+ * For each node of a pattern and each image of its parent, the node's candidate images, cheapest
+ * first. The checker computes the same lists.
  *
- * <p>Nodes go by their place in a breadth-first order in which equal siblings form a <em>run</em>.
- * A cost counts, for each run below, as many different arcs as the run has nodes, and none back.
+ * <p>Nodes go by their place in a breadth-first order in which siblings with equal subtrees form a
+ * <em>run</em>. A candidate costs its arc plus, for each run of m children, their m cheapest
+ * candidates that do not turn back. That is the lightest homomorphism of the subtree which keeps
+ * each run apart. A copy is such a homomorphism, so the cost is a lower bound.
+ *
+ * <p>Equal subtrees share a table. Each table takes space for every arc, and a sort of each
+ * vertex's arcs.
  */
 final class CandidateLists {
   static final long NEVER = Question.NONE;
 
+  /** A vertex and its cost. */
+  private static final double BYTES_PER_CANDIDATE = 12;
+
   final int k;
+
+  /** The node at each place. */
   final int[] node;
+
+  /** The place of each place's parent. */
   final int[] parent;
 
   /** How many nodes of its run a node starts, itself included. */
@@ -36,9 +48,9 @@ final class CandidateLists {
   private final PatternQuestion.Hosts hosts;
   private final IntArrayList[] runsBelow;
 
-  /** The choices of vertex u are {@code first[u]} up to {@code first[u + 1]}. */
+  /** The candidates at vertex u are {@code first[u]} up to {@code first[u + 1]}. */
   record Table(int[] first, int[] vertex, long[] cost) {
-    /** Returns the cost of so many choices from a rank on, one vertex aside. */
+    /** Returns the cost of so many candidates from a rank on, one vertex aside. */
     long cheapest(int u, int from, int count, int avoided) {
       long total = 0;
       int left = count;
@@ -59,20 +71,32 @@ final class CandidateLists {
     Graph graph = question.graph();
     int[] kind = sortChildren(rooted, graph.directed());
     run.requireMemory(
-        "the pattern's bounds", 12.0 * graph.size() * Arrays.stream(kind).distinct().count());
+        "the pattern's bounds",
+        BYTES_PER_CANDIDATE * graph.size() * Arrays.stream(kind).distinct().count());
     node = new int[k];
     parent = new int[k];
-    node[0] = rooted.root();
-    for (int i = 0, count = 1; i < k; i++) {
-      for (int child : rooted.children()[node[i]]) {
-        parent[count] = i;
-        node[count++] = child;
-      }
-    }
     runLeft = new int[k];
     tables = new Table[k];
     runsBelow = new IntArrayList[k];
     Arrays.setAll(runsBelow, i -> new IntArrayList(2));
+    orderBreadthFirst(rooted);
+    tabulateUpwards(rooted, kind, graph, run);
+  }
+
+  private void orderBreadthFirst(Shape.Rooted rooted) {
+    node[0] = rooted.root();
+    int count = 1;
+    for (int place = 0; place < k; place++) {
+      for (int child : rooted.children()[node[place]]) {
+        parent[count] = place;
+        node[count++] = child;
+      }
+    }
+    assert count == k;
+  }
+
+  /** Finds the runs and fills the tables, from the last place, so children come before parents. */
+  private void tabulateUpwards(Shape.Rooted rooted, int[] kind, Graph graph, Run run) {
     Map<Integer, Table> known = new HashMap<>();
     for (int i = k - 1; i > 0; i--) {
       int place = i;

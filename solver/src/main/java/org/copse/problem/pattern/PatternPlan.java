@@ -40,7 +40,7 @@ final class PatternPlan implements Plan {
 
   private static Engine.Attempt portfolio(PatternQuestion question, Incumbent incumbent, Run run) {
     return new RoundRobin<>(question, incumbent, run)
-        .heuristic("planting", 0.125, GreedyEmbedding::new)
+        .heuristic(GreedyEmbedding.NAME, 0.125, GreedyEmbedding::start)
         .engine(PatternSearch.engine())
         .engine(PatternSieve.engine())
         .engine(PatternColorCoding.engine())

@@ -12,11 +12,31 @@ import org.copse.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * A depth-first tree, improved at its leaves. A leaf adopts a neighbour that is not above it, or,
- * in an undirected graph, turns the path up to one that is. Neither move can add a leaf, so the
- * search walks on plateaus, and starts afresh when it has been on one for long.
+ * Local search for a spanning tree with few leaves: a depth-first tree, improved by exchanging an
+ * edge at a leaf.
+ *
+ * <p>A leaf adopts a neighbour that is not above it. In an undirected graph it may instead reverse
+ * the path up to one that is, which is a Pósa rotation in a tree. Both moves keep a spanning tree,
+ * and neither adds a childless vertex. So the search walks on plateaus, and starts afresh when it
+ * has been on one for long. A move takes time up to the depth of the tree.
  */
-public final class EdgeExchange implements Engine.Attempt {
+final class EdgeExchange implements Engine.Attempt {
+  static final String NAME = "rehanging";
+
+  // The moves without a gain before a fresh start: enough to try each leaf's edges several times.
+  private static final long LEAST_PATIENCE = 200;
+  private static final long PATIENCE_PER_VERTEX = 20;
+
+  /** One reversal in so many makes the leaf the root, so that the old root can move too. */
+  private static final int REVERSALS_PER_NEW_ROOT = 16;
+
+  // Estimated nanoseconds: for a move, for each vertex that it climbs past or reverses, and for
+  // each vertex and arc under a fresh tree.
+  private static final long MOVE_COST = 100;
+  private static final long CLIMB_COST = 3;
+  private static final long REVERSE_COST = 10;
+  private static final long TREE_COST = 30;
+
   private final InternalQuestion question;
   private final Graph graph;
   private final Incumbent incumbent;
@@ -30,12 +50,14 @@ public final class EdgeExchange implements Engine.Attempt {
   private final IntArrayList leaves = new IntArrayList();
 
   private int root = -1;
+
+  /** How many vertices have a child. */
   private int parents;
+
   private long patience;
-  private long credit;
 
   /** Works on a question that has roots. */
-  public EdgeExchange(InternalQuestion question, Incumbent incumbent, Run run) {
+  EdgeExchange(InternalQuestion question, Incumbent incumbent, Run run) {
     this.question = question;
     this.incumbent = incumbent;
     this.run = run;
@@ -51,25 +73,32 @@ public final class EdgeExchange implements Engine.Attempt {
 
   @Override
   public void advance(Meter meter) {
-    long budget = meter.takeAll();
-    for (credit += budget; credit > 0 && !incumbent.closed(); credit -= 100) {
+    while (meter.hasCredit() && !incumbent.closed()) {
       run.poll();
+      meter.charge(MOVE_COST);
       int before = parents;
       if (--patience < 0) {
-        descend();
+        growDepthFirst();
+        meter.charge(TREE_COST * graph.size());
       } else {
-        move();
+        move(meter);
       }
-      patience = parents > before || patience < 0 ? 200 + 20L * graph.n() : patience;
-      if (parents - (!graph.directed() && children[root] == 1 ? 1 : 0) >= question.k()) {
-        incumbent.offer(
-            "rehanging", new Witness(IntStream.range(0, parent.length).toArray(), parent));
+      if (parents > before || patience < 0) {
+        patience = LEAST_PATIENCE + PATIENCE_PER_VERTEX * graph.n();
+      }
+      if (internalCount() >= question.k()) {
+        incumbent.offer(NAME, new Witness(IntStream.range(0, parent.length).toArray(), parent));
       }
     }
   }
 
-  /** Makes a depth-first tree that first goes where few ways lead on. */
-  private void descend() {
+  /** The root of an undirected tree is a leaf if it has one child. */
+  private int internalCount() {
+    return parents - (!graph.directed() && children[root] == 1 ? 1 : 0);
+  }
+
+  /** Makes a depth-first tree that first goes where few ways lead on: Warnsdorff's rule. */
+  private void growDepthFirst() {
     root = roots[random.nextInt(roots.length)];
     Arrays.fill(parent, -1);
     Arrays.fill(children, 0);
@@ -96,7 +125,6 @@ public final class EdgeExchange implements Engine.Attempt {
     }
     leaves.clear();
     IntStream.range(0, graph.n()).filter(v -> children[v] == 0).forEach(leaves::add);
-    credit -= 30 * graph.size();
   }
 
   private boolean isNew(int v) {
@@ -128,7 +156,7 @@ public final class EdgeExchange implements Engine.Attempt {
     }
   }
 
-  private void move() {
+  private void move(Meter meter) {
     int index = random.nextInt(leaves.size());
     int leaf = leaves.get(index);
     leaves.swap(index, leaves.size() - 1);
@@ -138,12 +166,12 @@ public final class EdgeExchange implements Engine.Attempt {
       int above = leaf;
       while (above >= 0 && above != other) {
         above = parent[above];
-        credit -= 3;
+        meter.charge(CLIMB_COST);
       }
       if (above < 0) {
         hang(other, leaf);
       } else if (!graph.directed()) {
-        turn(leaf, random.nextInt(16) == 0 ? -1 : other);
+        reverse(leaf, random.nextInt(REVERSALS_PER_NEW_ROOT) == 0 ? -1 : other, meter);
       }
     }
     if (children[leaf] == 0) {
@@ -154,9 +182,11 @@ public final class EdgeExchange implements Engine.Attempt {
   /**
    * Reverses the path from a leaf up to a vertex and hangs it there, or makes the leaf the root.
    */
-  private void turn(int leaf, int top) {
+  private void reverse(int leaf, int top, Meter meter) {
     int behind = top;
-    for (int v = leaf; v != top; credit -= 10) {
+    int v = leaf;
+    while (v != top) {
+      meter.charge(REVERSE_COST);
       int next = parent[v];
       int known = leaves.size();
       hang(v, behind);
@@ -167,5 +197,6 @@ public final class EdgeExchange implements Engine.Attempt {
       v = next;
     }
     root = top < 0 ? leaf : root;
+    assert parent[root] < 0;
   }
 }

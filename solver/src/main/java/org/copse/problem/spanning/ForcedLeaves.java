@@ -10,18 +10,42 @@ import org.copse.graph.Graph;
 import org.copse.graph.Ranking;
 import org.copse.graph.Traversals;
 import org.copse.portfolio.Claim;
+import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.question.Proof;
 import org.copse.question.Question;
 import org.copse.run.Run;
 
-/** Counts leaves that every spanning tree must have. docs/trees.md has the rule. */
-public final class ForcedLeaves {
+/**
+ * Counts leaves that every spanning tree must have, by a separator.
+ *
+ * <p>Outside a set S, a vertex with no way on is a leaf. A component of the rest that holds no leaf
+ * has a tree arc into S, and each vertex of S takes only one such arc. An undirected tree can hang
+ * from a vertex of S, which then takes none. So all other components hold a leaf. Any set gives a
+ * sound count in linear time, and O(log n) sets are tried.
+ */
+final class ForcedLeaves {
   private ForcedLeaves() {}
 
+  static Engine.Attempt start(InternalQuestion question, Incumbent incumbent, Run run) {
+    return Engine.Attempt.once(() -> refute(question, incumbent, run));
+  }
+
   /** Claims that there is no witness, if it finds a separator that shows so. */
-  public static void refute(InternalQuestion question, Incumbent incumbent, Run run) {
-    Graph edges = question.graph().underlying();
+  private static void refute(InternalQuestion question, Incumbent incumbent, Run run) {
+    Graph graph = question.graph();
+    for (int[] separator : candidates(graph.underlying())) {
+      run.poll();
+      if (graph.n() - leaves(graph, separator) < question.k()) {
+        Proof proof = Proof.of(Proof.line("separator", separator));
+        incumbent.claim(Claim.proved("structure", Question.NONE, proof));
+        return;
+      }
+    }
+  }
+
+  /** Returns ever more vertices of highest degree, a vertex cover, and the odd and even levels. */
+  private static List<int[]> candidates(Graph edges) {
     int n = edges.n();
     int[] byDegree =
         Ranking.lowest(IntStream.range(0, n).mapToLong(v -> -edges.degree(v)).toArray(), n, n);
@@ -42,14 +66,7 @@ public final class ForcedLeaves {
     for (int side : new int[] {0, 1}) {
       candidates.add(IntStream.range(0, n).filter(v -> level[v] % 2 == side).toArray());
     }
-    for (int[] separator : candidates) {
-      run.poll();
-      if (n - leaves(question.graph(), separator) < question.k()) {
-        incumbent.claim(
-            Claim.proved("structure", Question.NONE, Proof.of(Proof.line("separator", separator))));
-        return;
-      }
-    }
+    return candidates;
   }
 
   private static long leaves(Graph graph, int[] separator) {

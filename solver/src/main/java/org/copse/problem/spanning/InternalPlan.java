@@ -6,7 +6,6 @@ import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.Prover;
 import org.copse.portfolio.RoundRobin;
-import org.copse.problem.subtree.SubtreeQuestion;
 import org.copse.question.Proof;
 import org.copse.question.Question;
 import org.copse.question.Witness;
@@ -24,35 +23,28 @@ record InternalPlan(InternalQuestion question, Run run) implements Plan {
         : meter -> incumbent.offer("spanning", Witness.spanning(question.graph(), root, v -> true));
   }
 
-  private static RoundRobin<InternalQuestion> exact(
-      RoundRobin<InternalQuestion> turns, Engine.Starter<SubtreeQuestion> trees) {
-    return turns
-        .aid(
-            "structure",
-            0,
-            (question, incumbent, run) ->
-                Engine.Attempt.once(() -> ForcedLeaves.refute(question, incumbent, run)))
-        .exact(
-            "small trees",
-            (question, incumbent, run) -> SmallTrees.bySize(question, trees, incumbent, run));
-  }
-
   @Override
   public Engine.Attempt search(Incumbent incumbent) {
     return start(incumbent, InternalProblem.INTERNAL.namedEngineOr(InternalPlan::portfolio, run));
   }
 
   private static Engine.Attempt portfolio(InternalQuestion question, Incumbent incumbent, Run run) {
-    return exact(
-        new RoundRobin<>(question, incumbent, run).heuristic("rehanging", 1, EdgeExchange::new),
-        Plan::searchOf);
+    return new RoundRobin<>(question, incumbent, run)
+        .heuristic(EdgeExchange.NAME, 1, EdgeExchange::new)
+        .aid("structure", 0, ForcedLeaves::start)
+        .exact("small trees", SmallTrees.bySize(Plan::searchOf));
   }
 
   @Override
   public Engine.Attempt provingSearch(Incumbent incumbent) {
-    return start(
-        incumbent,
-        (same, view, own) -> exact(new RoundRobin<>(same, view, own), Plan::provingSearchOf));
+    return start(incumbent, InternalPlan::provingPortfolio);
+  }
+
+  private static Engine.Attempt provingPortfolio(
+      InternalQuestion question, Incumbent incumbent, Run run) {
+    return new RoundRobin<>(question, incumbent, run)
+        .aid("structure", 0, ForcedLeaves::start)
+        .exact("small trees", SmallTrees.bySize(Plan::provingSearchOf));
   }
 
   @Override

@@ -37,26 +37,19 @@ public final class InternalProblem extends SolvableProblem<InternalQuestion> {
 
   @Override
   public List<Engine<InternalQuestion>> engines() {
-    Engine.Starter<InternalQuestion> bySize =
-        (question, incumbent, run) -> SmallTrees.bySize(question, Plan::searchOf, incumbent, run);
+    Engine.Starter<InternalQuestion> bySize = SmallTrees.bySize(Plan::searchOf);
     return List.of(
         LeavesProblem.LEAVES.engine("sieve").through("small trees of each size, O*(4^k)", bySize),
         LeavesProblem.LEAVES
             .engine("narrow-sieve")
             .through(
                 "small trees and matchings, undirected, O*(min(3.455^k, 1.946^n))",
-                (question, incumbent, run) ->
-                    SmallTrees.bySize(question, Trimming::start, incumbent, run)),
+                SmallTrees.bySize(Trimming::start)),
         PatternProblem.TREE
             .engine("divide-and-color")
             .through(
                 "each minimal k-tree as a pattern",
-                (question, incumbent, run) ->
-                    SmallTrees.byShape(
-                        question,
-                        PatternProblem.TREE.engine("divide-and-color")::start,
-                        incumbent,
-                        run)),
+                SmallTrees.byShape(PatternProblem.TREE.engine("divide-and-color")::start)),
         LeavesProblem.LEAVES
             .engine("branch-and-bound")
             .through("lists small trees of each size", bySize));

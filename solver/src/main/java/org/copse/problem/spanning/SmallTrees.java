@@ -18,17 +18,26 @@ import org.copse.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The reductions of Cohen et al. and of Björklund et al.: a spanning tree with k internal vertices
- * exists if and only if some tree with k internal vertices and at most k leaves does, and any such
- * tree extends to a spanning one.
+ * Reduces a spanning tree with k internal vertices to trees on at most about 2k vertices. The
+ * sources are section 3 of Cohen et al., "Algorithm for finding k-vertex out-trees", and section 3
+ * of Björklund et al., "Spotting trees with few leaves".
+ *
+ * <p>A tree with more internal vertices can shed leaves until it has just k, and then until each
+ * leaf is its parent's only one. Conversely, any tree from a possible root extends to a spanning
+ * one, in which its internal vertices stay internal. So it is enough to ask for each number of
+ * leaves, or for each of the {@link MinimalTrees}.
  */
-public final class SmallTrees {
+final class SmallTrees {
   private static final Proof RULE = Proof.of("sizes");
 
   private SmallTrees() {}
 
   /** Asks for each number of leaves in turn. The question must have roots, and k of at least 1. */
-  public static Engine.Attempt bySize(
+  static Engine.Starter<InternalQuestion> bySize(Engine.Starter<SubtreeQuestion> solver) {
+    return (question, incumbent, run) -> sizeCases(question, solver, incumbent, run);
+  }
+
+  private static Engine.Attempt sizeCases(
       InternalQuestion question,
       Engine.Starter<SubtreeQuestion> solver,
       Incumbent incumbent,
@@ -43,7 +52,11 @@ public final class SmallTrees {
   }
 
   /** Asks for each of Cohen et al.'s minimal k-trees in turn. */
-  public static Engine.Attempt byShape(
+  static Engine.Starter<InternalQuestion> byShape(Engine.Starter<PatternQuestion> solver) {
+    return (question, incumbent, run) -> shapeCases(question, solver, incumbent, run);
+  }
+
+  private static Engine.Attempt shapeCases(
       InternalQuestion question,
       Engine.Starter<PatternQuestion> solver,
       Incumbent incumbent,
@@ -51,11 +64,7 @@ public final class SmallTrees {
     Graph graph = question.graph();
     BitSet roots = graph.directed() ? question.roots() : new BitSet();
     Stream<Cases.Case> cases =
-        Stream.iterate(
-                IntStream.range(0, question.k()).toArray(),
-                levels -> levels.length > 0,
-                SmallTrees::nextLevels)
-            .map(levels -> withLeaves(levels, graph.directed()))
+        MinimalTrees.of(question.k(), graph.directed())
             .filter(shape -> shape.k() <= graph.n())
             .map(
                 shape ->
@@ -66,49 +75,6 @@ public final class SmallTrees {
                         run));
     // With no shape that fits, there is no size either, and the rule alone is the proof.
     return new Cases("counting", RULE, cases.iterator(), incumbent, run);
-  }
-
-  /**
-   * Beyer and Hedetniemi's successor among the rooted trees, as depths in preorder; empty at the
-   * end.
-   */
-  static int[] nextLevels(int[] levels) {
-    int last = levels.length - 1;
-    while (last > 0 && levels[last] == 1) {
-      last--;
-    }
-    if (last <= 0) {
-      return new int[0];
-    }
-    int parent = last;
-    while (levels[parent] >= levels[last]) {
-      parent--;
-    }
-    int[] next = levels.clone();
-    for (int i = last; i < next.length; i++) {
-      next[i] = next[i - (last - parent)];
-    }
-    return next;
-  }
-
-  /** Gives each node as many new leaves as it needs to be internal. */
-  private static Shape withLeaves(int[] levels, boolean directed) {
-    IntArrayList tails = new IntArrayList();
-    int[] lastAtLevel = new int[levels.length];
-    int[] missing = new int[levels.length];
-    Arrays.fill(missing, 1);
-    missing[0] = directed ? 1 : 2;
-    for (int node = 1; node < levels.length; node++) {
-      tails.add(lastAtLevel[levels[node] - 1]);
-      missing[tails.getLast()]--;
-      lastAtLevel[levels[node]] = node;
-    }
-    for (int node = 0; node < levels.length; node++) {
-      for (int i = 0; i < missing[node]; i++) {
-        tails.add(node);
-      }
-    }
-    return new Shape(tails.toArray(), IntStream.rangeClosed(1, tails.size()).toArray());
   }
 
   private static Witness asTree(Shape shape, Witness copy) {

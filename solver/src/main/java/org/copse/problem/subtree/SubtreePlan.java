@@ -6,6 +6,7 @@ import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.Prover;
 import org.copse.portfolio.RoundRobin;
+import org.copse.portfolio.SolvableProblem;
 import org.copse.problem.path.PathQuestion;
 import org.copse.problem.pattern.TreeSets;
 import org.copse.question.Proof;
@@ -28,7 +29,7 @@ final class SubtreePlan implements Plan {
   }
 
   /** Whether the witnesses are just the paths, from the root if there is one. */
-  private boolean asksForAPath() {
+  private static boolean asksForAPath(SubtreeQuestion question) {
     boolean directed = question.graph().directed();
     return question.motif() == null
         && question.leaves() == (directed ? 1 : 2)
@@ -36,31 +37,32 @@ final class SubtreePlan implements Plan {
             || question.roots().cardinality() == question.graph().n());
   }
 
-  private Engine.Attempt asPath(Engine.Starter<PathQuestion> paths, Incumbent view) {
+  private static Engine.Attempt asPath(
+      SubtreeQuestion question, Engine.Starter<PathQuestion> paths, Incumbent incumbent, Run run) {
     int from = question.roots().cardinality() == 1 ? question.from() : Question.FREE;
     PathQuestion path = new PathQuestion(question.graph(), question.k(), from, Question.FREE);
     Cases.Case only = Cases.Case.of(path, paths, found -> Witness.chain(found.vertices()), run);
-    return Cases.only(Proof.of("path"), only, view, run);
+    return Cases.only(Proof.of("path"), only, incumbent, run);
+  }
+
+  private Engine.Attempt start(Incumbent incumbent, Engine.Starter<SubtreeQuestion> rest) {
+    Incumbent view = incumbent.through(reduction);
+    return question.failsCount() ? Plan.counted(view) : rest.start(question, view, run);
   }
 
   @Override
   public Engine.Attempt search(Incumbent incumbent) {
-    Incumbent view = incumbent.through(reduction);
-    if (question.failsCount()) {
-      return Plan.counted(view);
-    }
-    return (question.motif() == null ? LeavesProblem.LEAVES : MotifProblem.MOTIF)
-        .namedEngineOr((same, own, shared) -> portfolio(view), run)
-        .start(question, view, run);
+    return start(
+        incumbent, SolvableProblem.of(question).namedEngineOr(SubtreePlan::portfolio, run));
   }
 
-  private Engine.Attempt portfolio(Incumbent view) {
-    if (asksForAPath()) {
-      return asPath(Plan::searchOf, view);
+  private static Engine.Attempt portfolio(SubtreeQuestion question, Incumbent incumbent, Run run) {
+    if (asksForAPath(question)) {
+      return asPath(question, Plan::searchOf, incumbent, run);
     }
     RoundRobin<SubtreeQuestion> turns =
-        new RoundRobin<>(question, view, run)
-            .heuristic("sprouting", 0.5, RandomTreeGrowth::new)
+        new RoundRobin<>(question, incumbent, run)
+            .heuristic(RandomTreeGrowth.NAME, 0.5, RandomTreeGrowth::new)
             .serial(SubtreeSearch.engine())
             .engine(SubtreeSieve.engine());
     return question.motif() == null
@@ -70,13 +72,14 @@ final class SubtreePlan implements Plan {
 
   @Override
   public Engine.Attempt provingSearch(Incumbent incumbent) {
-    Incumbent view = incumbent.through(reduction);
-    if (question.failsCount()) {
-      return Plan.counted(view);
-    }
-    return asksForAPath()
-        ? asPath(Plan::provingSearchOf, view)
-        : SubtreeSearch.engine().start(question, view, run);
+    return start(incumbent, SubtreePlan::exhaustively);
+  }
+
+  private static Engine.Attempt exhaustively(
+      SubtreeQuestion question, Incumbent incumbent, Run run) {
+    return asksForAPath(question)
+        ? asPath(question, Plan::provingSearchOf, incumbent, run)
+        : SubtreeSearch.engine().start(question, incumbent, run);
   }
 
   @Override

@@ -27,6 +27,7 @@ public final class SubtreePresolve {
 
   /**
    * Of the colours that a motif cannot do without, the one with the fewest edges holds the root.
+   * Every witness has a vertex of that colour, and an undirected tree can hang from any vertex.
    */
   private static Reduction<SubtreeQuestion> rootInRareColour(SubtreeQuestion question) {
     Motif motif = question.motif();
@@ -82,14 +83,9 @@ public final class SubtreePresolve {
         rooted.set(label[v]);
       }
     }
-    return reduction(
-        question,
+    SubtreeQuestion rest =
         question.on(
-            usable.withArcsAmong(v -> capacity[label[v]] >= question.k() && rooted.get(label[v]))));
-  }
-
-  private static Reduction<SubtreeQuestion> reduction(
-      SubtreeQuestion question, SubtreeQuestion rest) {
+            usable.withArcsAmong(v -> capacity[label[v]] >= question.k() && rooted.get(label[v])));
     return rest.graph().arcCount() == question.graph().arcCount()
         ? Reduction.none(question)
         : Reduction.toSubgraph(rest, v -> v, Proof.of("components"), Question.NONE);

@@ -14,11 +14,21 @@ import org.copse.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Grows every tree from every root, breadth first, as the checker's replay does. A tree's leaves
- * never get fewer, which prunes; for a motif only vertex sets are listed. The worst case is n^k.
+ * Lists every tree from every root, as the checker's replay does, so its count of steps is the
+ * proof.
+ *
+ * <p>It goes through the tree's vertices breadth first, and takes or passes over each of their
+ * arcs, which meets each rooted tree once. A new vertex adds one leaf or none, so a tree with too
+ * many leaves, or too few for the vertices to come, is dropped. In an undirected graph all trees
+ * through a finished root have been seen, so it is deleted. For a motif only the vertex set
+ * matters, so a vertex that was passed over stays out on that branch. The worst case is n^k time,
+ * in linear space.
  */
 public final class SubtreeSearch implements Engine.Attempt {
   private static final String NAME = "branch-and-bound";
+  private static final int STEPS_BETWEEN_POLLS = 16_384;
+
+  /** The estimated nanoseconds to try one arc. */
   private static final long STEP_COST = 10;
 
   private final SubtreeQuestion question;
@@ -29,7 +39,7 @@ public final class SubtreeSearch implements Engine.Attempt {
   private final int[] colour;
 
   /** How often each colour may still be used. Without a motif, all vertices share one. */
-  private final int[] left;
+  private final int[] usesLeft;
 
   // By place in the tree: the vertex, its parent's place, the arc from there, and its children.
   private final int[] vertex;
@@ -46,8 +56,11 @@ public final class SubtreeSearch implements Engine.Attempt {
   private int root = -1;
   private int size;
   private int childless;
+
+  // The place whose arcs are being tried, and the next of them.
   private int place;
   private int arc;
+
   private long work;
 
   public static Engine<SubtreeQuestion> engine() {
@@ -63,7 +76,7 @@ public final class SubtreeSearch implements Engine.Attempt {
     Motif motif = question.motif();
     coloured = motif != null;
     colour = motif != null ? motif.colour() : new int[graph.n()];
-    left = motif != null ? motif.allowed().clone() : new int[] {question.k()};
+    usesLeft = motif != null ? motif.allowed().clone() : new int[] {question.k()};
     vertex = new int[question.k()];
     parent = new int[question.k()];
     via = new int[question.k()];
@@ -74,34 +87,42 @@ public final class SubtreeSearch implements Engine.Attempt {
 
   @Override
   public void advance(Meter meter) {
-    long budget = meter.takeAll();
-    for (long step = 0; step <= budget / STEP_COST && root < graph.n(); step++) {
-      if (step % 16_384 == 0) {
-        run.poll();
+    while (meter.hasCredit() && !isOver()) {
+      run.poll();
+      long most = Math.min(STEPS_BETWEEN_POLLS, meter.credit() / STEP_COST + 1);
+      int steps = 0;
+      for (; steps < most && !isOver(); steps++) {
+        step();
       }
-      if (size == 0) {
-        nextRoot();
-      } else if (place == size) {
-        place = parent[size - 1];
-        arc = via[size - 1] + 1;
-        remove();
-      } else if (arc == graph.endArc(vertex[place])) {
-        arc = ++place < size ? graph.firstArc(vertex[place]) : 0;
-      } else {
-        int v = graph.head(arc++);
-        if (!taken[v] && left[colour[v]] > 0 && !add(v, place, arc - 1)) {
-          remove();
-        }
-      }
-      if (size == question.k()) {
-        incumbent.offer(
-            NAME,
-            new Witness(vertex, Arrays.stream(parent).map(i -> i < 0 ? i : vertex[i]).toArray()));
-        return;
-      }
+      meter.charge(STEP_COST * steps);
     }
-    if (root == graph.n()) {
+    if (size == question.k()) {
+      int[] parents = Arrays.stream(parent).map(i -> i < 0 ? i : vertex[i]).toArray();
+      incumbent.offer(NAME, new Witness(vertex, parents));
+    } else if (root == graph.n()) {
       incumbent.claim(Claim.proved(NAME, Question.NONE, Proof.of("replay " + work)));
+    }
+  }
+
+  private boolean isOver() {
+    return size == question.k() || root == graph.n();
+  }
+
+  private void step() {
+    if (size == 0) {
+      nextRoot();
+    } else if (place == size) { // No arc is left, so pass over the last one that was taken.
+      place = parent[size - 1];
+      arc = via[size - 1] + 1;
+      remove();
+    } else if (arc == graph.endArc(vertex[place])) {
+      place++;
+      arc = place < size ? graph.firstArc(vertex[place]) : 0;
+    } else {
+      int v = graph.head(arc++);
+      if (!taken[v] && usesLeft[colour[v]] > 0 && !add(v, place, arc - 1)) {
+        remove();
+      }
     }
   }
 
@@ -124,7 +145,8 @@ public final class SubtreeSearch implements Engine.Attempt {
     passedFrom[size] = passed.size();
     via[size++] = by;
     taken[v] = true;
-    left[colour[v]]--;
+    usesLeft[colour[v]]--;
+    // A first child takes over from its parent as a childless vertex.
     childless += above < 0 || children[above]++ > 0 ? 1 : 0;
     int leaves = childless + (!graph.directed() && children[0] == 1 ? 1 : 0);
     return coloured
@@ -137,7 +159,7 @@ public final class SubtreeSearch implements Engine.Attempt {
       taken[passed.removeAtIndex(passed.size() - 1)] = false;
     }
     childless -= size == 0 || --children[parent[size]] > 0 ? 1 : 0;
-    left[colour[v]]++;
+    usesLeft[colour[v]]++;
     taken[v] = coloured && size > 0;
     if (taken[v]) {
       passed.add(v);

@@ -132,7 +132,7 @@ public final class ColorCoding implements Engine.Attempt {
       if (!reduction.question().failsCount()) {
         question = reduction.question();
         incumbent = incumbent.through(reduction);
-        walks = new WalkTable(question, table.memory().through(reduction), run);
+        walks = new WalkTable(question, table.ngSets().through(reduction), run);
       }
     }
   }

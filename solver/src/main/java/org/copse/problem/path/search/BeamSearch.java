@@ -16,17 +16,38 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
-/** Finds a light path early: grows only the most promising few paths, a vertex at a time. */
+/**
+ * Beam search, to find a light path early: it grows only the most promising few paths, a vertex at
+ * a time.
+ *
+ * <p>A path ranks by its weight plus the walk bound on its rest. Of paths with the same vertices
+ * and the same last one, only the best stays, so that the beam does not fill with reorderings. They
+ * are told apart by a hash, whose collisions can only lose a path; the search proves nothing. A
+ * beam of width w takes time about wk(k + degree).
+ */
 final class BeamSearch {
+  /** The vertices on all paths of a beam, which keeps it to some tens of megabytes. */
   private static final int MOST_CELLS = 1 << 23;
+
+  private static final int WIDEST = 1 << 16;
+
+  // Estimated nanoseconds to extend one path: once, for each vertex on it, and for each arc tried.
+  private static final long PATH_COST = 600;
+  private static final long VERTEX_COST = 6;
+  private static final long ARC_COST = 60;
 
   private final WalkTable walks;
   private final PathQuestion question;
   private final Graph graph;
   private final boolean[] visited;
 
-  /** A path and its weight. The key tells apart those with other vertices or another last one. */
+  /** A path and its weight. The key is a hash of its set of vertices. */
   private record Partial(int[] vertices, long weight, long key) {}
+
+  /**
+   * For each way on, its bound, and a pair: the path's place in the beam, and an arc or a start.
+   */
+  private record Extensions(LongArrayList bounds, IntArrayList parentAndChoice) {}
 
   /** Ranks paths by a table, which may be for a smaller k and then looks only that far ahead. */
   BeamSearch(PathQuestion question, WalkTable walks) {
@@ -38,22 +59,22 @@ final class BeamSearch {
 
   /** Returns the width that costs about this much; zero if even one path costs more. */
   static int width(PathQuestion question, long budget) {
-    long perPath =
-        (6L * question.k() + 600 + 60L * question.graph().arcCount() / question.graph().n());
-    return (int)
-        Math.min(Math.min(1 << 16, MOST_CELLS / question.k()), budget / perPath / question.k());
+    Graph graph = question.graph();
+    int k = question.k();
+    long perPath = PATH_COST + VERTEX_COST * k + ARC_COST * graph.arcCount() / graph.n();
+    return (int) Math.min(Math.min(WIDEST, MOST_CELLS / k), budget / perPath / k);
   }
 
   /** Returns the lightest path under the limit that a beam of this width finds. */
   Optional<int[]> search(int width, long limit, Run run) {
     List<Partial> beam = List.of(new Partial(new int[0], 0, 0));
     for (int position = 0; position < question.k() && !beam.isEmpty(); position++) {
-      beam = advance(beam, position, width, limit, run);
+      beam = best(extensions(beam, position, limit, run), beam, position, width);
     }
     return beam.stream().findFirst().map(Partial::vertices);
   }
 
-  private List<Partial> advance(List<Partial> beam, int position, int width, long limit, Run run) {
+  private Extensions extensions(List<Partial> beam, int position, long limit, Run run) {
     LongArrayList bounds = new LongArrayList();
     IntArrayList parentAndChoice = new IntArrayList();
     IntPredicate isVisited = v -> visited[v];
@@ -78,6 +99,13 @@ final class BeamSearch {
       }
       mark(partial, false);
     }
+    return new Extensions(bounds, parentAndChoice);
+  }
+
+  /** Returns the next beam. Twice its width are ranked, since some of them are reorderings. */
+  private List<Partial> best(Extensions extensions, List<Partial> beam, int position, int width) {
+    LongArrayList bounds = extensions.bounds;
+    IntArrayList parentAndChoice = extensions.parentAndChoice;
     List<Partial> next = new ArrayList<>();
     LongHashSet seen = new LongHashSet();
     for (int i : Ranking.lowest(bounds.toArray(), bounds.size(), 2 * width)) {
@@ -85,6 +113,7 @@ final class BeamSearch {
       int choice = parentAndChoice.get(2 * i + 1);
       int v = position == 0 ? choice : graph.head(choice);
       long hash = new SplittableRandom(v).nextLong();
+      // A key sums the hashes of the vertices. Here the last one counts thrice, to stand out.
       if (next.size() < width && seen.add(parent.key + 3 * hash)) {
         int[] vertices = Arrays.copyOf(parent.vertices, position + 1);
         vertices[position] = v;

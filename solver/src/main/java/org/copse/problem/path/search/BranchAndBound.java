@@ -19,35 +19,64 @@ import org.copse.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Depth-first search, pruned by the lightest walk that could finish the path.
+ * Depth-first branch and bound, pruned by the lightest walk that could finish the path.
  *
- * <p>On real networks that bound is weak only around a few light cycles. So the engine takes turns:
- * it teaches the walks to remember the cycles that the lightest of them use, deletes the arcs that
- * no light walk needs, and searches under a rising limit for about as long as a table took. The
- * worst case is n^k; its strength is that the search, once whole, is its own proof.
+ * <p>On real networks that bound is weak only around a few light cycles. So the engine works in
+ * rounds. A {@link BeamSearch} looks for a light path, a {@link PathSearch} runs under a rising
+ * limit for about as long as a {@link WalkTable} took, and then the bound is strengthened: the
+ * {@link NgSets} learn the cycles that the lightest walks use, and {@link ArcElimination} shrinks
+ * the graph. Where neither helps, the next search gets twice the time, so the engine always ends.
+ *
+ * <p>A branch is closed only if no walk finishes it under the limit, or it reaches too few
+ * vertices. So a whole search proves its limit. The worst case is n^k time, in polynomial space.
  */
 public final class BranchAndBound implements Engine.Attempt {
   static final String NAME = "branch-and-bound";
+
+  /** The work of the first search, in which small questions end before any table is worth it. */
   private static final long FIRST_SEARCH = 600_000;
+
+  /**
+   * How many of the lightest walks have a cycle forbidden in one round, to share a table's cost.
+   */
   private static final int WALKS_PER_LESSON = 100;
+
+  /** The size that ng-sets may reach at first. It rises only when that forbids nothing new. */
+  private static final int FIRST_LARGEST_SET = 8;
+
+  /** The vertices that a beam looks ahead where no whole table fits. */
   private static final int SHORT_SIGHT = 6;
-  private static final int ROUNDS_BETWEEN_PRUNINGS = 4;
+
+  /** An arc elimination costs two tables, so the bound gets some rounds to rise in between. */
+  private static final int ROUNDS_BETWEEN_ELIMINATIONS = 4;
+
+  /** An elimination costs the checker tables too, so it must leave at most this share of one. */
+  private static final double MOST_KEPT = 0.8;
+
+  /** A table that may not help is built once it costs at most so many searches. */
+  private static final int SEARCHES_PER_TABLE = 4;
+
+  /** The same for the walk in little space, which alone can settle the question. */
+  private static final int SEARCHES_PER_STREAM = 16;
+
+  /** Without a table the search seldom ends, so the beam gets this many times its work. */
+  private static final int SHORT_SIGHTED_BEAM_SHARE = 8;
+
+  /** A search often ends early, so it gets the threads for only this part of its budget. */
+  private static final double SURE_SHARE = 1 / 20.0;
 
   private final Run run;
   private PathQuestion question;
   private Incumbent incumbent;
-  private NgSets memory;
+  private NgSets ngSets;
   private @Nullable WalkTable walks;
   private boolean streamed;
-  private int largestSet = 8;
-  private int roundsSincePruning = ROUNDS_BETWEEN_PRUNINGS;
+  private int largestSet = FIRST_LARGEST_SET;
+  private int roundsSinceElimination = ROUNDS_BETWEEN_ELIMINATIONS;
   private long searchBudget = FIRST_SEARCH;
 
   /** How far above the bound the next search puts its limit. */
   private long step;
-
-  /** The budget received and not yet spent; negative after an overrun. */
-  private long credit;
 
   public static Engine<PathQuestion> engine() {
     return Engine.of(
@@ -61,53 +90,52 @@ public final class BranchAndBound implements Engine.Attempt {
     this.question = question;
     this.incumbent = incumbent;
     this.run = run;
-    memory = NgSets.none(question.graph().n());
+    ngSets = NgSets.none(question.graph().n());
   }
 
   @Override
   public void advance(Meter meter) {
-    long budget = meter.takeAll();
-    credit = Math.min(Run.UNLIMITED, credit + budget);
-    while (credit > 0 && !incumbent.closed()) {
+    while (meter.hasCredit() && !incumbent.closed()) {
       if (walks == null && worthATable()) {
-        tabulate();
+        tabulate(meter);
       } else if (walks == null && worthStreaming()) {
-        stream();
+        stream(meter);
       } else {
-        round();
+        round(meter);
       }
     }
   }
 
   /** Without weights a table only finds dead ends, so a plain search goes first. */
   private boolean worthATable() {
-    return WalkTable.fits(question, memory, run)
-        && (!question.graph().uniform() || 4 * searchBudget >= WalkTable.cost(question, memory));
+    return WalkTable.fits(question, ngSets, run)
+        && (!question.graph().uniform()
+            || SEARCHES_PER_TABLE * searchBudget >= WalkTable.cost(question, ngSets));
   }
 
-  private void tabulate() {
+  private void tabulate(Meter meter) {
     walks = null; // Make room first.
-    WalkTable table = new WalkTable(question, memory, run);
+    WalkTable table = new WalkTable(question, ngSets, run);
     walks = table;
-    credit -= WalkTable.cost(question, memory);
+    meter.charge(WalkTable.cost(question, ngSets));
     incumbent.claim(Claim.proved(NAME, table.lowest(), PathSearch.replay(0, false, table)));
     table.lightestWalks(1, incumbent.upper()).forEach(this::offerIfSimple);
   }
 
   private boolean worthStreaming() {
     return !streamed
-        && 16 * searchBudget >= WalkTable.cost(question, memory)
-        && !WalkTable.fits(question, memory, run);
+        && SEARCHES_PER_STREAM * searchBudget >= WalkTable.cost(question, ngSets)
+        && !WalkTable.fits(question, ngSets, run);
   }
 
   /** Without room for a table, the lightest walk is still a bound, and exact if it is a path. */
-  private void stream() {
+  private void stream(Meter meter) {
     streamed = true;
     Optional<WalkTable.Walk> walk = WalkTable.lightestInLittleSpace(question, run);
     if (walk.isPresent()) {
-      credit -= 2 * WalkTable.cost(question, memory);
+      meter.charge(2 * WalkTable.cost(question, ngSets));
       offerIfSimple(walk.get().vertices());
-      Proof proof = Proof.of("walks " + WalkTable.work(question, memory));
+      Proof proof = Proof.of("walks " + WalkTable.work(question, ngSets));
       incumbent.claim(Claim.proved(NAME, walk.get().weight(), proof));
     }
   }
@@ -118,56 +146,58 @@ public final class BranchAndBound implements Engine.Attempt {
     }
   }
 
-  private void round() {
+  private void round(Meter meter) {
     WalkTable table = walks;
     if (table == null || question.graph().uniform()) {
-      search(incumbent.target(), searchBudget, !incumbent.hasWitness());
+      search(incumbent.target(), searchBudget, !incumbent.hasWitness(), meter);
       if (!question.graph().uniform() && !incumbent.closed()) {
-        beamWithShortSight();
+        beamWithShortSight(meter);
       }
       searchBudget *= 2;
       return;
     }
-    searchBudget = Math.max(searchBudget, WalkTable.cost(question, memory) / 2);
-    beam(table, searchBudget / 2);
+    searchBudget = Math.max(searchBudget, WalkTable.cost(question, ngSets) / 2);
+    beam(table, searchBudget / 2, meter);
     if (!incumbent.hasWitness()) {
-      search(Question.NONE, searchBudget, true);
+      search(Question.NONE, searchBudget, true, meter);
     }
-    rise();
+    searchUnderRisingLimit(meter);
     if (!incumbent.closed()) {
-      strengthen(table);
+      strengthen(table, meter);
     }
   }
 
-  private void beam(WalkTable guide, long budget) {
+  private void beam(WalkTable guide, long budget, Meter meter) {
     new BeamSearch(question, guide)
         .search(BeamSearch.width(question, budget), incumbent.upper(), run)
         .ifPresent(path -> incumbent.offer(NAME, path));
-    credit -= budget;
+    meter.charge(budget);
   }
 
   /** Where no whole table fits, one for a few steps still steers a beam to light paths. */
-  private void beamWithShortSight() {
+  private void beamWithShortSight(Meter meter) {
     PathQuestion near = new PathQuestion(question.graph(), Math.min(question.k(), SHORT_SIGHT));
     if (question.to() == Question.FREE
-        && 4 * searchBudget > WalkTable.cost(near, memory)
-        && WalkTable.fits(near, memory, run)) {
-      credit -= WalkTable.cost(near, memory);
-      beam(new WalkTable(near, memory, run), 8 * searchBudget);
+        && SEARCHES_PER_TABLE * searchBudget > WalkTable.cost(near, ngSets)
+        && WalkTable.fits(near, ngSets, run)) {
+      meter.charge(WalkTable.cost(near, ngSets));
+      beam(new WalkTable(near, ngSets, run), SHORT_SIGHTED_BEAM_SHARE * searchBudget, meter);
     }
   }
 
   /** Searches under ever higher limits while that is quick. Each whole search proves a bound. */
-  private void rise() {
-    long left = credit - searchBudget;
-    while (!incumbent.closed() && credit > left) {
+  private void searchUnderRisingLimit(Meter meter) {
+    long reserve = meter.credit() - searchBudget;
+    // A path through most of the graph soon cuts itself off, which a flood sees.
+    boolean floods = 2L * question.k() > question.graph().n();
+    while (!incumbent.closed() && meter.credit() > reserve) {
       long span = incumbent.hasWitness() ? incumbent.target() - incumbent.lower() : spread();
       step = Math.min(span, step == 0 ? span / 4 + 1 : step);
       long limit = Math.min(DecimalWeights.LARGEST_SUM - step, incumbent.lower()) + step;
       if (limit <= incumbent.lower()) {
         return;
       }
-      boolean whole = search(limit, credit - left, 2L * question.k() > question.graph().n());
+      boolean whole = search(limit, meter.credit() - reserve, floods, meter);
       step = whole ? Math.min(step, span / 2) * 2 + 1 : step / 2 + 1;
     }
   }
@@ -176,7 +206,7 @@ public final class BranchAndBound implements Engine.Attempt {
     return question.graph().maxWeight() - question.graph().minWeight();
   }
 
-  private boolean search(long limit, long budget, boolean floods) {
+  private boolean search(long limit, long budget, boolean floods, Meter meter) {
     PathSearch.Finder finder =
         (path, weight) -> {
           incumbent.offer(NAME, path);
@@ -184,51 +214,52 @@ public final class BranchAndBound implements Engine.Attempt {
         };
     PathSearch search = new PathSearch(question, walks, floods, limit, budget, finder, run);
     // Threads race for equally light paths, which a deterministic run must not let them.
-    boolean whole = search.run(run.settings().deterministic() ? 1 : run.threadsFor(budget / 20.0));
-    credit -= search.spent() + question.graph().n();
+    boolean whole =
+        search.run(run.settings().deterministic() ? 1 : run.threadsFor(SURE_SHARE * budget));
+    meter.charge(search.spent() + question.graph().n());
     if (whole) {
       incumbent.claim(Claim.proved(NAME, search.limit(), search.proof()));
     }
     return whole;
   }
 
-  /** Moves to a smaller graph or a longer memory; failing both, to a longer search. */
-  private void strengthen(WalkTable table) {
+  /** Moves to a smaller graph or larger ng-sets; failing both, to a longer search. */
+  private void strengthen(WalkTable table, Meter meter) {
     Optional<NgSets> taught =
-        memory
+        ngSets
             .forbidding(table.lightestWalks(WALKS_PER_LESSON, incumbent.target()), largestSet)
             .filter(more -> WalkTable.fits(question, more, run));
     if (taught.isEmpty()) {
       largestSet = Math.min(NgSets.LARGEST_SET, largestSet + 1);
       searchBudget *= 2;
     }
-    memory = taught.orElse(memory);
-    boolean pruned = ++roundsSincePruning > ROUNDS_BETWEEN_PRUNINGS && prune(table);
+    ngSets = taught.orElse(ngSets);
+    boolean shrunk =
+        ++roundsSinceElimination > ROUNDS_BETWEEN_ELIMINATIONS && eliminateArcs(table, meter);
     if (question.failsCount()) {
       incumbent.claim(Claim.proved(NAME, Question.NONE, Proof.of("count")));
-    } else if (pruned || taught.isPresent()) {
-      tabulate();
+    } else if (shrunk || taught.isPresent()) {
+      tabulate(meter);
     }
   }
 
-  /** A pruning costs the checker a table or two, so it is kept only if it deletes much. */
-  private boolean prune(WalkTable table) {
+  /** Moves to the graph of the arcs that a lighter path can use, if that is much smaller. */
+  private boolean eliminateArcs(WalkTable table, Meter meter) {
     if (!incumbent.hasWitness()) {
       return false;
     }
-    roundsSincePruning = 0;
-    credit -= 2 * WalkTable.cost(question, table.memory());
+    roundsSinceElimination = 0;
+    meter.charge(2 * WalkTable.cost(question, table.ngSets()));
     Reduction<PathQuestion> reduction = ArcElimination.below(incumbent.upper(), table, run);
-    NgSets kept = memory.through(reduction);
+    NgSets kept = ngSets.through(reduction);
     Graph smaller = reduction.question().graph();
-    if (kept.entries(smaller) > 0.8 * memory.entries(question.graph())) {
+    if (kept.entries(smaller) > MOST_KEPT * ngSets.entries(question.graph())) {
       return false;
     }
-    run.log(
-        "branch-and-bound: " + smaller.n() + " vertices and " + smaller.arcCount() + " arcs left");
+    run.log(NAME + ": " + smaller.n() + " vertices and " + smaller.arcCount() + " arcs left");
     question = reduction.question();
     incumbent = incumbent.through(reduction);
-    memory = kept;
+    ngSets = kept;
     searchBudget = FIRST_SEARCH;
     return true;
   }

@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  * One thread's depth-first search of the tree of paths. It closes a branch by exactly the tests of
  * the checker's replay rule, so its count of nodes bounds the checker's.
  */
-public final class DepthFirstWorker {
+final class DepthFirstWorker {
+  /** The work between two reports, which touch a counter that all threads share. */
   private static final int REPORT_COST = 200_000;
+
+  // Estimated nanoseconds: for a step of the search, and for a vertex and an arc of a flood.
+  private static final int STEP_COST = 12;
+  private static final int FLOOD_VERTEX_COST = 8;
+  private static final long FLOOD_ARC_COST = 2;
 
   private final PathSearch search;
   private final PathQuestion question;
@@ -25,7 +31,7 @@ public final class DepthFirstWorker {
   private final boolean[] visited;
 
   private final int[] queue;
-  private long cost;
+  private long unreported;
 
   /** A path may end the search, so the next step asks at once. */
   private boolean justFound;
@@ -57,14 +63,17 @@ public final class DepthFirstWorker {
    * Searches the subtrees at the split depth whose numbers {@code tickets} hands out, in rising
    * order. Down to that depth the limit stays fixed, so all threads number them alike.
    */
-  public void search(int split, LongSupplier tickets) {
+  void search(int split, LongSupplier tickets) {
     long ticket = tickets.getAsLong();
     int last = -1;
     int start = 0;
     while ((last >= 0 || start < graph.n()) && keepGoing()) {
       if (last >= 0 && nextArc[last] == graph.endArc(path[last])) {
         visited[path[last]] = false;
-        ticket = last-- == split ? tickets.getAsLong() : ticket;
+        if (last == split) {
+          ticket = tickets.getAsLong();
+        }
+        last--;
         continue;
       }
       int arc = last < 0 ? -1 : nextArc[last]++;
@@ -74,8 +83,11 @@ public final class DepthFirstWorker {
       }
       long sum = last < 0 ? 0 : weight[last] + graph.weight(arc);
       long limit = last < split ? search.firstLimit : search.limit;
-      if (!isOpen(last + 1, v, sum, limit) || (last + 1 == split && subtrees++ != ticket)) {
+      if (!isOpen(last + 1, v, sum, limit)) {
         continue;
+      }
+      if (last + 1 == split && subtrees++ != ticket) {
+        continue; // This subtree is another thread's.
       }
       path[++last] = v;
       nextArc[last] = graph.firstArc(v);
@@ -84,20 +96,21 @@ public final class DepthFirstWorker {
       shallowNodes += last < split ? 1 : 0;
       deepNodes += last < split ? 0 : 1;
     }
-    search.spend(cost);
+    search.spend(unreported);
   }
 
   private boolean keepGoing() {
-    cost += 12;
-    if (cost < REPORT_COST && !justFound) {
+    unreported += STEP_COST;
+    if (unreported < REPORT_COST && !justFound) {
       return true;
     }
-    boolean more = search.spend(cost);
-    cost = 0;
+    boolean more = search.spend(unreported);
+    unreported = 0;
     justFound = false;
     return more;
   }
 
+  /** Whether the search must go on below v. A whole path is reported instead. */
   private boolean isOpen(int position, int v, long sum, long limit) {
     int stepsLeft = path.length - 1 - position;
     if (stepsLeft == 0) {
@@ -131,7 +144,7 @@ public final class DepthFirstWorker {
           queue[size++] = u;
         }
       }
-      cost += 8 + 2L * graph.degree(queue[i]);
+      unreported += FLOOD_VERTEX_COST + FLOOD_ARC_COST * graph.degree(queue[i]);
       room = size > stepsLeft && (to == Question.FREE || visited[to]);
     }
     for (int i = 0; i < size; i++) {

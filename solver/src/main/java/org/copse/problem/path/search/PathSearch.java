@@ -8,15 +8,27 @@ import org.copse.question.Proof;
 import org.copse.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over all paths under a limit, on several threads, that ends in a replay proof. */
+/**
+ * One depth-first pass over all paths under a limit, on several threads. A pass that comes to its
+ * end is a proof, since the checker can replay it.
+ *
+ * <p>The tree is split at a depth where it has enough subtrees to keep all threads busy. Each
+ * {@link DepthFirstWorker} walks the whole top of the tree, numbers the subtrees as it meets them,
+ * and enters those whose numbers it draws from a shared counter. The limit only falls, so a replay
+ * under the final limit enters no node that the pass did not.
+ */
 public final class PathSearch {
+  /** Subtrees differ greatly in size, so it takes many to even out the load. */
   private static final int SUBTREES_PER_THREAD = 500;
 
-  public final PathQuestion question;
-  public final @Nullable WalkTable walks;
+  /** The number of no subtree: a scout counts them and enters none. */
+  private static final long NO_TICKET = -1;
+
+  final PathQuestion question;
+  final @Nullable WalkTable walks;
   final boolean floods;
   final long firstLimit;
-  public volatile long limit;
+  volatile long limit;
 
   private final Run run;
   private final long budget;
@@ -39,6 +51,7 @@ public final class PathSearch {
    *
    * @param walks closes the branches that cannot finish under the limit
    * @param floods whether to close the branches that reach too few vertices
+   * @param budget the estimated nanoseconds, on all threads together, after which it gives up
    */
   public PathSearch(
       PathQuestion question,
@@ -63,8 +76,8 @@ public final class PathSearch {
     int split = 0;
     while (threads > 1 && split < question.k() && !abandoned) {
       DepthFirstWorker scout = new DepthFirstWorker(this);
-      scout.search(split, () -> -1);
-      if (scout.subtrees == 0) {
+      scout.search(split, () -> NO_TICKET);
+      if (scout.subtrees == 0) { // The top was the whole tree.
         nodes = scout.shallowNodes;
         return !abandoned;
       }
@@ -73,19 +86,23 @@ public final class PathSearch {
       }
       split += 1 + split / 4;
     }
-    int depth = split;
+    searchSplitAt(split, threads);
+    return !abandoned;
+  }
+
+  private void searchSplitAt(int depth, int threads) {
     AtomicLong tickets = new AtomicLong();
-    DepthFirstWorker[] descents = new DepthFirstWorker[threads];
+    DepthFirstWorker[] workers = new DepthFirstWorker[threads];
     run.forEach(
         threads,
         threads,
         () ->
             thread -> {
-              descents[(int) thread] = new DepthFirstWorker(this);
-              descents[(int) thread].search(depth, tickets::getAndIncrement);
+              workers[(int) thread] = new DepthFirstWorker(this);
+              workers[(int) thread].search(depth, tickets::getAndIncrement);
             });
-    nodes = descents[0].shallowNodes + Arrays.stream(descents).mapToLong(d -> d.deepNodes).sum();
-    return !abandoned;
+    long deepNodes = Arrays.stream(workers).mapToLong(worker -> worker.deepNodes).sum();
+    nodes = workers[0].shallowNodes + deepNodes;
   }
 
   /** Returns the limit as it stands. After a whole search, no path is lighter. */
@@ -113,8 +130,8 @@ public final class PathSearch {
     if (walks == null) {
       return Proof.of("replay " + nodes + tests);
     }
-    long work = nodes + WalkTable.work(walks.question(), walks.memory());
-    return Proof.of("replay " + work + tests + " walks").then(walks.memory().lines());
+    long work = nodes + WalkTable.work(walks.question(), walks.ngSets());
+    return Proof.of("replay " + work + tests + " walks").then(walks.ngSets().lines());
   }
 
   synchronized void found(int[] path, long weight) {

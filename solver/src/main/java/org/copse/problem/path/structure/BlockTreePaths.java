@@ -6,8 +6,12 @@ import org.copse.question.Question;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The longest path through the block tree, when each block is worth its ceiling and a bridge can be
- * crossed only along an arc. On a forest this is the exact dynamic program.
+ * The longest path through the block tree, when each block is worth its bound and a bridge can be
+ * crossed only along an arc.
+ *
+ * <p>A simple path that leaves a block through a cut vertex cannot return. So it climbs the tree,
+ * turns once and descends, and its piece in each block is a path there. The blocks are taken from
+ * the leaves up, in linear time. On a forest this is the exact dynamic program.
  */
 final class BlockTreePaths {
   private final PathQuestion question;
@@ -53,6 +57,7 @@ final class BlockTreePaths {
     return question.from() != Question.FREE ? question.from() : Math.max(0, question.to());
   }
 
+  /** Takes a block whose first vertex is its top, and whose paths have so many edges at most. */
   private void absorb(int[] block, int inside) {
     int top = block[0];
     int out = leaving[block[1]];

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import org.copse.graph.Graph;
 
 /**
- * The longest chain of strong components, each worth its ceiling. On an acyclic graph this is the
- * exact dynamic program.
+ * The longest chain of strong components, each worth its bound.
+ *
+ * <p>A path that leaves a strong component cannot return, so it follows such a chain. One pass in
+ * topological order finds the longest, in linear time. On an acyclic graph this is the exact
+ * dynamic program.
  */
 final class CondensationPaths {
   private final PartBounds components;
@@ -25,6 +28,7 @@ final class CondensationPaths {
       for (int v : components.members(component)) {
         for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
           int next = label[graph.head(arc)];
+          assert next >= component : "the components are in topological order";
           if (next != component && longestInto[component] > longestInto[next]) {
             longestInto[next] = longestInto[component];
             previous[next] = component;

@@ -9,8 +9,22 @@ import org.copse.question.Proof;
  * @param replayNodes the nodes of the replay, or -1. Replays of several parts add up to one.
  */
 record LengthBound(int longest, Proof rule, long replayNodes) {
+  private static final long NO_REPLAY = -1;
+
   static LengthBound bySize(int size) {
-    return new LengthBound(size, Proof.EMPTY, -1);
+    return new LengthBound(size, Proof.EMPTY, NO_REPLAY);
+  }
+
+  static LengthBound byRule(int longest, Proof rule) {
+    return new LengthBound(longest, rule, NO_REPLAY);
+  }
+
+  static LengthBound byReplay(int longest, long nodes) {
+    return new LengthBound(longest, Proof.EMPTY, nodes);
+  }
+
+  boolean isReplay() {
+    return replayNodes != NO_REPLAY;
   }
 
   LengthBound min(LengthBound other) {

@@ -11,19 +11,24 @@ import org.copse.problem.path.search.PathSearch;
 import org.copse.question.Proof;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** The parts that a rule splits a graph into, with a ceiling for each. */
+/** The parts that a rule splits a graph into, with a bound on the paths inside each. */
 final class PartBounds {
   private final int[][] members;
-  private final LengthBound[] ceilings;
+  private final LengthBound[] bounds;
 
-  /** Takes the ceilings that {@code inside} finds for the parts, where they are below k. */
+  /** Takes the bounds that {@code inside} finds for the parts, where they are below k. */
   PartBounds(int[][] members, int k, Function<int[], LengthBound> inside) {
     this.members = members;
-    ceilings = new LengthBound[members.length];
+    bounds = new LengthBound[members.length];
     for (int part = 0; part < members.length; part++) {
       LengthBound found = inside.apply(members[part]);
-      ceilings[part] = found.longest() < k ? found : LengthBound.bySize(members[part].length);
+      bounds[part] = found.longest() < k ? found : LengthBound.bySize(members[part].length);
     }
+  }
+
+  /** Returns the parts with no bound but their sizes. */
+  static PartBounds bySize(int[][] members) {
+    return new PartBounds(members, Integer.MAX_VALUE, part -> LengthBound.bySize(part.length));
   }
 
   int count() {
@@ -35,37 +40,44 @@ final class PartBounds {
   }
 
   int longest(int part) {
-    return ceilings[part].longest();
+    return bounds[part].longest();
   }
 
-  /** Returns the ceiling that a rule derives from these parts, with their nested proofs. */
-  LengthBound ceiling(long longest, String rule, int[] arguments) {
-    List<String> nested = new ArrayList<>();
-    int groups = 0;
-    if (IntStream.range(0, count()).anyMatch(part -> longest(part) < members[part].length)) {
-      Map<Integer, IntArrayList> replayed = new TreeMap<>();
-      int[] byNumber = byNumber();
-      for (int number = 0; number < byNumber.length; number++) {
-        LengthBound ceiling = ceilings[byNumber[number]];
-        if (ceiling.replayNodes() >= 0) {
-          replayed.computeIfAbsent(ceiling.longest(), bound -> new IntArrayList()).add(number);
-        } else if (!ceiling.rule().lines().isEmpty()) {
-          nested.add(Proof.line("parts " + ceiling.longest(), new int[] {number}));
-          nested.addAll(ceiling.rule().lines());
-          groups++;
-        }
-      }
-      for (Map.Entry<Integer, IntArrayList> group : replayed.entrySet()) {
-        int[] numbers = group.getValue().toArray();
-        long nodes =
-            Arrays.stream(numbers).mapToLong(i -> ceilings[byNumber[i]].replayNodes()).sum();
-        nested.add(Proof.line("parts " + group.getKey(), numbers));
-        nested.addAll(PathSearch.replay(nodes, true, null).lines());
-        groups++;
+  /** Returns the bound that a rule derives from these parts, with their nested proofs. */
+  LengthBound conclude(long longest, String rule, int... arguments) {
+    List<Proof> groups = groups();
+    List<String> lines = new ArrayList<>();
+    lines.add(Proof.line(rule + " " + groups.size(), arguments));
+    groups.forEach(group -> lines.addAll(group.lines()));
+    return LengthBound.byRule((int) longest, new Proof(lines));
+  }
+
+  /** Returns a proof for each part that needs one. Replays of the same bound are joined in one. */
+  private List<Proof> groups() {
+    if (IntStream.range(0, count()).allMatch(part -> longest(part) >= members[part].length)) {
+      return List.of();
+    }
+    List<Proof> groups = new ArrayList<>();
+    Map<Integer, IntArrayList> replayed = new TreeMap<>();
+    int[] byNumber = byNumber();
+    for (int number = 0; number < byNumber.length; number++) {
+      LengthBound bound = bounds[byNumber[number]];
+      if (bound.isReplay()) {
+        replayed.computeIfAbsent(bound.longest(), longest -> new IntArrayList()).add(number);
+      } else if (!bound.rule().lines().isEmpty()) {
+        groups.add(group(bound.longest(), new int[] {number}, bound.rule()));
       }
     }
-    nested.add(0, Proof.line(rule + " " + groups, arguments));
-    return new LengthBound((int) longest, new Proof(nested), -1);
+    replayed.forEach(
+        (longest, numbers) -> {
+          long nodes = numbers.injectInto(0L, (sum, i) -> sum + bounds[byNumber[i]].replayNodes());
+          groups.add(group(longest, numbers.toArray(), PathSearch.replay(nodes, true, null)));
+        });
+    return groups;
+  }
+
+  private static Proof group(int longest, int[] numbers, Proof body) {
+    return Proof.of(Proof.line("parts " + longest, numbers)).then(body);
   }
 
   /** A proof numbers the parts in the order of their sorted vertex lists. */

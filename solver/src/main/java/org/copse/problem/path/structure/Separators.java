@@ -11,14 +11,21 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.copse.graph.Components;
 import org.copse.graph.Graph;
 import org.copse.graph.Ranking;
 import org.copse.graph.Traversals;
 import org.copse.problem.path.PathQuestion;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** Proposes sets whose removal leaves short pieces, and bounds a path by them. */
+/**
+ * Proposes sets whose removal leaves short pieces, and bounds a path by them.
+ *
+ * <p>This is the toughness argument for Hamiltonian paths. Removing a set S cuts a path into at
+ * most |S| + 1 segments, one fewer for each end in S, and each segment lies in one piece. So the
+ * path has at most |S| vertices more than the longest such segments. Any set gives a sound bound.
+ * We try the prefixes of a few orders: by degree, a greedy vertex cover, and the sides of a
+ * bipartite graph.
+ */
 final class Separators {
   private Separators() {}
 
@@ -29,21 +36,9 @@ final class Separators {
   static List<int[]> propose(PathQuestion question) {
     Graph graph = question.graph().underlying();
     int most = Math.min(question.k() - 1, graph.n());
-    long[] negatedDegree = new long[graph.n()];
-    Arrays.setAll(negatedDegree, v -> -graph.degree(v));
-    List<int[]> orders = new ArrayList<>();
-    orders.add(Ranking.lowest(negatedDegree, graph.n(), most));
-    orders.add(greedyCover(graph, most));
-    int[] level = Traversals.levels(graph);
-    if (Traversals.bipartite(graph, level)) {
-      for (int side = 0; side < 2; side++) {
-        int parity = side;
-        orders.add(IntStream.range(0, graph.n()).filter(v -> level[v] % 2 == parity).toArray());
-      }
-    }
     int[] ends = IntStream.of(question.from(), question.to()).filter(v -> v >= 0).toArray();
     List<Candidate> candidates = new ArrayList<>();
-    for (int[] order : orders) {
+    for (int[] order : orders(graph, most)) {
       candidates.addAll(bestPrefixes(question, order, most));
       if (ends.length > 0) { // An end in the set adds a vertex but no segment.
         int[] endsFirst = Arrays.stream(Ints.concat(ends, order)).distinct().toArray();
@@ -61,10 +56,25 @@ final class Separators {
     return sets;
   }
 
+  private static List<int[]> orders(Graph graph, int most) {
+    long[] negatedDegree = new long[graph.n()];
+    Arrays.setAll(negatedDegree, v -> -graph.degree(v));
+    List<int[]> orders = new ArrayList<>();
+    orders.add(Ranking.lowest(negatedDegree, graph.n(), most));
+    orders.add(greedyCover(graph, most));
+    int[] level = Traversals.levels(graph);
+    if (Traversals.bipartite(graph, level)) {
+      orders.add(IntStream.range(0, graph.n()).filter(v -> level[v] % 2 == 0).toArray());
+      orders.add(IntStream.range(0, graph.n()).filter(v -> level[v] % 2 == 1).toArray());
+    }
+    return orders;
+  }
+
   /** Starts a vertex cover: the neighbour of a leaf if there is one, else the highest degree. */
   private static int[] greedyCover(Graph graph, int most) {
     int[] degree = new int[graph.n()];
     PriorityQueue<Long> queue = new PriorityQueue<>();
+    // The priority is in the high half, and the vertex in the low. Stale entries are skipped.
     IntToLongFunction key = v -> (degree[v] == 1 ? Integer.MIN_VALUE : (long) -degree[v]) << 32 | v;
     for (int v = 0; v < graph.n(); v++) {
       degree[v] = graph.degree(v);
@@ -99,52 +109,27 @@ final class Separators {
    * large, but have short paths.
    */
   private static List<Candidate> bestPrefixes(PathQuestion question, int[] order, int most) {
-    Graph graph = question.graph().underlying();
     int[] set = Arrays.copyOf(order, Math.min(most, order.length));
-    Components pieces = Components.without(graph, set);
-    int[] label = pieces.label();
-    int[] size = Arrays.copyOf(pieces.sizes(), pieces.count() + set.length);
-    int[] mergedInto = IntStream.range(0, size.length).toArray();
-    TreeMap<Integer, Integer> countBySize = new TreeMap<>();
-    Arrays.stream(pieces.sizes()).forEach(s -> countBySize.merge(s, 1, Integer::sum));
+    PieceSizes pieces = new PieceSizes(question.graph().underlying(), set);
     int segments = segments(question, set);
     int bestLength = 0;
     long best = Long.MAX_VALUE;
     Candidate shattering = new Candidate(new int[0], best);
     double steepest = 0;
     for (int length = set.length; length > 0; length--) {
-      long bound = length + longestSegments(countBySize, segments);
+      long bound = length + longestSegments(pieces.countBySize(), segments);
       bestLength = bound <= best ? length : bestLength;
       best = Math.min(best, bound);
-      int largest = countBySize.isEmpty() ? 1 : countBySize.lastKey();
+      int largest = pieces.largest();
       int v = set[length - 1];
       segments -= v == question.from() || v == question.to() ? 0 : 1;
-      int piece = pieces.count() + length - 1;
-      label[v] = piece;
-      size[piece] = 1;
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        int other = label[graph.head(arc)] < 0 ? piece : root(mergedInto, label[graph.head(arc)]);
-        if (other != piece) {
-          countBySize.computeIfPresent(size[other], (s, count) -> count == 1 ? null : count - 1);
-          size[piece] += size[other];
-          mergedInto[other] = piece;
-        }
-      }
-      countBySize.merge(size[piece], 1, Integer::sum);
-      if (size[piece] > steepest * largest) {
-        steepest = size[piece] / (double) largest;
+      int merged = pieces.putBack(v);
+      if (merged > steepest * largest) {
+        steepest = merged / (double) largest;
         shattering = new Candidate(Arrays.copyOf(set, length), bound);
       }
     }
     return List.of(new Candidate(Arrays.copyOf(set, bestLength), best), shattering);
-  }
-
-  private static int root(int[] mergedInto, int piece) {
-    while (mergedInto[piece] != piece) {
-      mergedInto[piece] = mergedInto[mergedInto[piece]];
-      piece = mergedInto[piece];
-    }
-    return piece;
   }
 
   /** Returns the most vertices on a path, given the pieces that a set leaves. */

@@ -13,64 +13,56 @@ import org.copse.problem.path.PathQuestion;
 import org.copse.problem.path.search.PathSearch;
 import org.copse.question.Proof;
 import org.copse.question.Question;
+import org.copse.run.Meter;
 import org.copse.run.Run;
 
 /**
- * Looks for a structural reason why there is no path: parity, the block tree, the chain of strong
- * components, or a separator. Each rule splits the graph into parts, and a part's own ceiling comes
- * from the same search or, if it is small, from a replay. All of it takes polynomial time.
+ * Looks for a structural reason why there is no path: parity, the {@link BlockTreePaths block
+ * tree}, the {@link CondensationPaths chain of strong components}, or a {@link Separators
+ * separator}.
+ *
+ * <p>Each rule but parity splits the graph into parts, and bounds a path by the bounds of the
+ * parts. A part's bound is its size, unless the same rules lower it or, if it is small, an
+ * exhaustive search does. Every bound is sound whenever the work stops, so a meter decides how much
+ * is tried, and the time stays polynomial.
  */
 public final class Structure {
   private static final String NAME = "structure";
+
+  /** How deep rules nest. Each level multiplies the passes over the graph. */
   private static final int DEEPEST = 6;
+
+  /** The most vertices of a part on which an exhaustive search has a fair chance to end. */
   private static final int LARGEST_REPLAYED = 64;
+
+  /** Proposals come best first, and each costs a pass over all its pieces. */
   private static final int SEPARATORS_TRIED = 4;
 
   /** The cost of a few passes over a part, for each vertex and arc. */
   private static final int PASS_COST = 400;
 
-  private final Run run;
-  private final long replayBudget;
-  private final int deepest;
-  private long budget;
+  /** What every turn may use for each vertex and arc, so that nested rules get some passes. */
+  private static final int LEAST_WORK = 2500;
 
-  private Structure(long budget, int deepest, Run run) {
+  // The cost of cutting a part out of its graph: once, and for each arc.
+  private static final long PART_COST = 2000;
+  private static final long PART_ARC_COST = 5;
+
+  /** What a search gets for each vertex of its part, beside a small share of the whole work. */
+  private static final long REPLAY_WORK_PER_VERTEX = 40_000;
+
+  private final Run run;
+  private final Meter meter;
+  private final int deepest;
+
+  /** The most work of one search, so that a hard part leaves some for the others. */
+  private final long longestReplay;
+
+  private Structure(long work, int deepest, Run run) {
     this.deepest = deepest;
     this.run = run;
-    this.budget = budget;
-    replayBudget = budget / 8;
-  }
-
-  /** Solves forests and acyclic graphs by dynamic programming, as far as length decides. */
-  public static void solveAcyclic(PathQuestion question, Incumbent incumbent, Run run) {
-    Graph graph = question.graph();
-    Structure plain = new Structure(0, 0, run);
-    int[] longest;
-    LengthBound ceiling;
-    if (graph.underlying().arcCount() / 2 == graph.n() - Components.of(graph).count()) {
-      PartBounds blocks =
-          plain.parts(question, Blocks.of(graph, BlockTreePaths.root(question)).members(), 0);
-      BlockTreePaths paths = new BlockTreePaths(question, blocks);
-      longest = paths.longestPath();
-      ceiling = blocks.ceiling(longest.length, "blocks", new int[0]);
-    } else {
-      Components strong = graph.directed() ? Components.strong(graph) : null;
-      if (strong == null || strong.count() < graph.n()) {
-        return;
-      }
-      PartBounds vertices = plain.parts(question, strong.members(), 0);
-      longest = new CondensationPaths(graph, strong.label(), vertices).longestPath();
-      ceiling = vertices.ceiling(longest.length, "condensation", new int[0]);
-    }
-    int k = question.k();
-    if (longest.length < k) {
-      incumbent.claim(Claim.proved("dynamic program", Question.NONE, ceiling.rule()));
-      return;
-    }
-    int start = question.to() == Question.FREE ? 0 : longest.length - k;
-    if (question.allows(0, longest[start]) && question.allows(k - 1, longest[start + k - 1])) {
-      incumbent.offer("dynamic program", Arrays.copyOfRange(longest, start, start + k));
-    }
+    meter = Meter.of((double) work);
+    longestReplay = work / 8;
   }
 
   /**
@@ -80,23 +72,25 @@ public final class Structure {
     return Engine.Attempt.untilWitness(
         incumbent,
         meter ->
-            refute(question, incumbent, meter.takeAll() + 2500 * question.graph().size(), run));
+            refute(
+                question, incumbent, meter.takeAll() + LEAST_WORK * question.graph().size(), run));
   }
 
   /** Claims that there is no path if a search of about this cost finds a proof. */
-  public static void refute(PathQuestion question, Incumbent incumbent, long budget, Run run) {
+  public static void refute(PathQuestion question, Incumbent incumbent, long work, Run run) {
     // Rules within rules are dear and seldom needed, so one level goes first.
-    LengthBound ceiling = new Structure(budget, 0, run).byRules(question, 0, question.k() - 1);
-    if (ceiling.longest() >= question.k()) {
-      ceiling = new Structure(budget, DEEPEST, run).byRules(question, 0, question.k() - 1);
+    LengthBound bound = new Structure(work, 0, run).byRules(question, 0, question.k() - 1);
+    if (bound.longest() >= question.k()) {
+      bound = new Structure(work, DEEPEST, run).byRules(question, 0, question.k() - 1);
     }
-    if (ceiling.longest() < question.k()) {
-      incumbent.claim(Claim.proved(NAME, Question.NONE, ceiling.rule()));
+    if (bound.longest() < question.k()) {
+      incumbent.claim(Claim.proved(NAME, Question.NONE, bound.rule()));
     } else if (hasWrongParity(question)) {
       incumbent.claim(Claim.proved(NAME, Question.NONE, Proof.of("parity")));
     }
   }
 
+  /** In a bipartite graph, all paths between two vertices have lengths of the same parity. */
   private static boolean hasWrongParity(PathQuestion question) {
     if (!question.hasBothEnds()) {
       return false;
@@ -108,71 +102,90 @@ public final class Structure {
         && Traversals.bipartite(graph, distance);
   }
 
-  /**
-   * Returns the lowest ceiling that the rules give, or the first that is at most {@code enough}.
-   */
+  /** Returns the lowest bound that the rules give, or the first that is at most {@code enough}. */
   private LengthBound byRules(PathQuestion question, int depth, int enough) {
     Graph graph = question.graph();
-    LengthBound best = LengthBound.bySize(graph.n());
-    budget -= depth == 0 ? 0 : PASS_COST * graph.size();
+    meter.charge(depth == 0 ? 0 : PASS_COST * graph.size());
     run.poll();
-    Components strong = graph.directed() ? Components.strong(graph) : null;
-    if (strong != null && strong.count() > 1) {
-      PartBounds parts = parts(question, strong.members(), depth);
-      int longest = new CondensationPaths(graph, strong.label(), parts).longest();
-      best = best.min(parts.ceiling(longest, "condensation", new int[0]));
+    LengthBound best = LengthBound.bySize(graph.n());
+    if (graph.directed()) {
+      best = best.min(byCondensation(question, depth));
     }
     if (best.longest() > enough) {
-      int[][] blocks = Blocks.of(graph, BlockTreePaths.root(question)).members();
-      if (blocks.length != 1 || blocks[0].length < graph.n()) {
-        // One large block must not use up what the separators need.
-        long reserved = Math.max(0, budget / 2);
-        budget -= reserved;
-        PartBounds parts = parts(question, blocks, depth);
-        budget += reserved;
-        best =
-            best.min(
-                parts.ceiling(new BlockTreePaths(question, parts).longest(), "blocks", new int[0]));
-      }
+      best = best.min(byBlocks(question, depth));
     }
     List<int[]> sets = best.longest() > enough ? Separators.propose(question) : List.of();
     for (int i = 0; i < Math.min(SEPARATORS_TRIED, sets.size()) && best.longest() > enough; i++) {
-      run.poll();
-      PartBounds pieces = parts(question, Components.without(graph, sets.get(i)).members(), depth);
-      long longest = Separators.bound(question, sets.get(i), pieces);
-      best = best.min(pieces.ceiling(longest, "separator", sets.get(i)));
+      best = best.min(bySeparator(question, sets.get(i), depth));
     }
     return best;
+  }
+
+  private LengthBound byCondensation(PathQuestion question, int depth) {
+    Graph graph = question.graph();
+    Components strong = Components.strong(graph);
+    if (strong.count() <= 1) {
+      return LengthBound.bySize(graph.n());
+    }
+    PartBounds parts = parts(question, strong.members(), depth);
+    return parts.conclude(
+        new CondensationPaths(graph, strong.label(), parts).longest(), "condensation");
+  }
+
+  private LengthBound byBlocks(PathQuestion question, int depth) {
+    Graph graph = question.graph();
+    int[][] blocks = Blocks.of(graph, BlockTreePaths.root(question)).members();
+    if (blocks.length == 1 && blocks[0].length == graph.n()) {
+      return LengthBound.bySize(graph.n());
+    }
+    // One large block must not use up what the separators need.
+    long reserved = Math.max(0, meter.credit() / 2);
+    meter.charge(reserved);
+    PartBounds parts = parts(question, blocks, depth);
+    meter.grant((double) reserved);
+    return parts.conclude(new BlockTreePaths(question, parts).longest(), "blocks");
+  }
+
+  private LengthBound bySeparator(PathQuestion question, int[] set, int depth) {
+    run.poll();
+    PartBounds pieces = parts(question, Components.without(question.graph(), set).members(), depth);
+    return pieces.conclude(Separators.bound(question, set, pieces), "separator", set);
   }
 
   private PartBounds parts(PathQuestion question, int[][] members, int depth) {
     return new PartBounds(members, question.k(), part -> inside(question, part, depth + 1));
   }
 
+  /**
+   * Bounds the paths in a part: by searches for ever shorter ones if it is small, then by rules.
+   */
   private LengthBound inside(PathQuestion outer, int[] part, int depth) {
     LengthBound best = LengthBound.bySize(part.length);
-    if (part.length <= 2 || budget <= 0 || (depth > deepest && part.length > LARGEST_REPLAYED)) {
+    boolean small = part.length <= LARGEST_REPLAYED;
+    if (part.length <= 2 || !meter.hasCredit() || (depth > deepest && !small)) {
       return best;
     }
     Graph graph = outer.graph().induced(PartBounds.sorted(part));
-    budget -= 2000 + 5L * Arrays.stream(part).map(outer.graph()::degree).sum();
-    int k = Math.min(outer.k(), part.length);
-    while (part.length <= LARGEST_REPLAYED && k > 1) {
-      PathSearch.Finder stop = (path, weight) -> PathSearch.Finder.STOP;
-      long allowed = Math.min(replayBudget, 40_000L * part.length + replayBudget / 16);
-      PathSearch search =
-          new PathSearch(new PathQuestion(graph, k), null, true, Question.NONE, allowed, stop, run);
+    meter.charge(PART_COST + PART_ARC_COST * Arrays.stream(part).map(outer.graph()::degree).sum());
+    int most = Math.min(outer.k(), part.length);
+    for (int k = most; small && k > 1; k--) {
+      PathSearch search = searchForAnyPath(graph, k);
       boolean whole = search.run(1);
-      budget -= search.spent();
+      meter.charge(search.spent());
       if (search.limit() == PathSearch.Finder.STOP) {
         return best; // A path this long exists, so no rule can do better.
       }
       if (!whole) {
         break;
       }
-      best = new LengthBound(--k, Proof.EMPTY, search.nodes());
+      best = LengthBound.byReplay(k - 1, search.nodes());
     }
-    PathQuestion inner = new PathQuestion(graph, Math.min(outer.k(), part.length));
-    return depth > deepest ? best : best.min(byRules(inner, depth, 0));
+    return depth > deepest ? best : best.min(byRules(new PathQuestion(graph, most), depth, 0));
+  }
+
+  private PathSearch searchForAnyPath(Graph part, int k) {
+    long work = Math.min(longestReplay, REPLAY_WORK_PER_VERTEX * part.n() + longestReplay / 16);
+    PathSearch.Finder stop = (path, weight) -> PathSearch.Finder.STOP;
+    return new PathSearch(new PathQuestion(part, k), null, true, Question.NONE, work, stop, run);
   }
 }

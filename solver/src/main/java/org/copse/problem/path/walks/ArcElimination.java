@@ -9,7 +9,15 @@ import org.copse.question.Question;
 import org.copse.question.Reduction;
 import org.copse.run.Run;
 
-/** Weighted presolve: drops the arcs, and then the vertices, that no lighter path can use. */
+/**
+ * Deletes the arcs, and then the vertices, that no path under a limit can use. This is the arc
+ * fixing of route pricing, with walk tables in both directions.
+ *
+ * <p>A path through an arc is a path into its tail, the arc, and a path out of its head, with k - 2
+ * other edges in all. The tables bound both parts from below. So if every way to share out those
+ * edges reaches the limit, the arc is on no lighter path. It takes a second table, and k look-ups
+ * for each arc.
+ */
 public final class ArcElimination {
   private ArcElimination() {}
 
@@ -17,23 +25,23 @@ public final class ArcElimination {
   public static Reduction<PathQuestion> below(long limit, WalkTable ahead, Run run) {
     PathQuestion question = ahead.question();
     Graph graph = question.graph();
-    NgSets memory = ahead.memory();
+    NgSets ngSets = ahead.ngSets();
     PathQuestion mirrored = question.mirrored();
-    WalkTable behind = mirrored.equals(question) ? ahead : new WalkTable(mirrored, memory, run);
+    WalkTable behind = mirrored.equals(question) ? ahead : new WalkTable(mirrored, ngSets, run);
     BitSet kept = new BitSet();
     for (int u = 0; u < graph.n(); u++) {
       run.poll();
       for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-        kept.set(arc, usable(ahead, behind, u, graph.head(arc), limit - graph.weight(arc)));
+        kept.set(arc, isUsable(ahead, behind, u, graph.head(arc), limit - graph.weight(arc)));
       }
     }
-    long work = WalkTable.work(question, memory) + WalkTable.work(mirrored, memory);
-    Proof steps = Proof.of("prune " + limit + " " + work).then(memory.lines());
+    long work = WalkTable.work(question, ngSets) + WalkTable.work(mirrored, ngSets);
+    Proof steps = Proof.of("prune " + limit + " " + work).then(ngSets.lines());
     PathQuestion pruned = question.on(graph.withArcs(kept::get));
     return Reduction.toSubgraph(pruned, v -> v, steps, limit).then(pruned.withoutSmallComponents());
   }
 
-  private static boolean usable(WalkTable ahead, WalkTable behind, int u, int v, long room) {
+  private static boolean isUsable(WalkTable ahead, WalkTable behind, int u, int v, long room) {
     int others = ahead.question().k() - 2;
     IntPredicate onArc = w -> w == u || w == v;
     for (int steps = 0; steps <= others; steps++) {

@@ -12,11 +12,17 @@ import org.copse.question.Reduction;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
- * For each vertex, the vertices that a walk does not forget while it is there.
+ * The ng-route relaxation: for each vertex, the vertices that a walk does not forget while it is
+ * there. The source is Baldacci, Mingozzi and Roberti, "New route relaxation and pricing strategies
+ * for the vehicle routing problem".
  *
- * <p>These are the ng-routes of Baldacci, Mingozzi and Roberti. A walk cannot close a cycle whose
- * inner vertices all remember its first, so growing the sets along the cycles of the lightest walks
- * raises the bound just where it is weak. Instances are immutable.
+ * <p>A walk remembers a vertex that it has left for as long as every vertex since has it in its
+ * set, and never enters one that it remembers. A path repeats no vertex, so it is such a walk under
+ * any sets, and the lightest walk is a lower bound. A set of s vertices multiplies its owner's
+ * states by 2^s.
+ *
+ * <p>The paper fixes each set to the nearest neighbours. Ours start empty and grow along the cycles
+ * of the lightest walks, which raises the bound just where it is weak. Instances are immutable.
  */
 public final class NgSets {
   /** A vertex with this many has 2^12 states; beyond that, search is the better buy. */
@@ -49,33 +55,39 @@ public final class NgSets {
   public long entries(Graph graph) {
     long entries = 0;
     for (int v = 0; v < sets.length; v++) {
-      entries += graph.degree(v) + 1L << sets[v].length;
+      entries += (graph.degree(v) + 1L) << sets[v].length;
     }
     return entries;
   }
 
   /** Forbids the shortest cycle of each walk that sets of this size can; nothing if none is new. */
   public Optional<NgSets> forbidding(List<int[]> walks, int largest) {
+    assert largest <= LARGEST_SET;
     int[][] grown = sets.clone();
     for (int[] walk : walks) {
-      int start = -1;
-      int end = walk.length;
-      IntIntHashMap lastSeen = new IntIntHashMap();
-      for (int i = 0; i < walk.length; i++) {
-        int before = lastSeen.getIfAbsent(walk[i], -1);
-        lastSeen.put(walk[i], i);
-        if (before >= 0 && i - before < end - start && hasRoom(grown, walk, before, i, largest)) {
-          start = before;
-          end = i;
-        }
-      }
-      for (int i = start + 1; start >= 0 && i < end; i++) {
-        if (!Ints.contains(grown[walk[i]], walk[start]) && grown[walk[i]].length < largest) {
-          grown[walk[i]] = Ints.concat(grown[walk[i]], new int[] {walk[start]});
-        }
-      }
+      forbidShortestCycle(grown, walk, largest);
     }
     return Arrays.equals(grown, sets) ? Optional.empty() : Optional.of(new NgSets(grown));
+  }
+
+  /** Makes the cycle's inner vertices remember its first, so that no walk can close it. */
+  private static void forbidShortestCycle(int[][] sets, int[] walk, int largest) {
+    int start = -1;
+    int end = walk.length;
+    IntIntHashMap lastSeen = new IntIntHashMap();
+    for (int i = 0; i < walk.length; i++) {
+      int before = lastSeen.getIfAbsent(walk[i], -1);
+      lastSeen.put(walk[i], i);
+      if (before >= 0 && i - before < end - start && hasRoom(sets, walk, before, i, largest)) {
+        start = before;
+        end = i;
+      }
+    }
+    for (int i = start + 1; start >= 0 && i < end; i++) {
+      if (!Ints.contains(sets[walk[i]], walk[start]) && sets[walk[i]].length < largest) {
+        sets[walk[i]] = Ints.concat(sets[walk[i]], new int[] {walk[start]});
+      }
+    }
   }
 
   private static boolean hasRoom(int[][] sets, int[] walk, int start, int end, int largest) {

@@ -7,13 +7,18 @@ import org.copse.problem.path.PathQuestion;
 import org.copse.run.Run;
 
 /**
- * The graph on which walks with memory move. A state is a vertex and the part of its set that the
- * walk has visited and not forgotten since.
+ * The graph on which ng-routes move. A state is a vertex and the part of its {@link NgSets set}
+ * that the walk has visited and not forgotten since, as a bit mask.
+ *
+ * <p>A move along an arc is barred if its head is remembered. Otherwise the head keeps those of the
+ * remembered vertices, and the tail, that are in its own set. No move enters the first end or
+ * leaves the last.
  */
 final class NgStateGraph {
   /** The states of v are {@code firstState[v]} plus a subset of its set. */
   final int[] firstState;
 
+  /** The vertex of each state. */
   final int[] owner;
 
   /** The moves of a state are {@code firstMove[state]} up to {@code firstMove[state + 1]}. */
@@ -22,28 +27,28 @@ final class NgStateGraph {
   final int[] next;
   final long[] weight;
 
-  NgStateGraph(PathQuestion question, NgSets memory, Run run) {
+  NgStateGraph(PathQuestion question, NgSets ngSets, Run run) {
     Graph graph = question.graph();
     firstState = new int[graph.n() + 1];
     for (int v = 0; v < graph.n(); v++) {
-      firstState[v + 1] = firstState[v] + (1 << memory.of(v).length);
+      firstState[v + 1] = firstState[v] + (1 << ngSets.of(v).length);
     }
     owner = new int[firstState[graph.n()]];
     firstMove = new int[owner.length + 1];
-    next = new int[(int) memory.entries(graph) - owner.length];
+    next = new int[(int) ngSets.entries(graph) - owner.length];
     weight = new long[next.length];
     for (int v = 0; v < graph.n(); v++) {
       if (v % 256 == 0) {
         run.poll();
       }
       Arrays.fill(owner, firstState[v], firstState[v + 1], v);
-      addMoves(question, memory, v);
+      addMoves(question, ngSets, v);
     }
   }
 
-  private void addMoves(PathQuestion question, NgSets memory, int v) {
+  private void addMoves(PathQuestion question, NgSets ngSets, int v) {
     Graph graph = question.graph();
-    int[] set = memory.of(v);
+    int[] set = ngSets.of(v);
     int degree = v == question.to() ? 0 : graph.degree(v);
     int subsets = 1 << set.length;
     // For each arc and subset, the state that it leads to, or -1 where the head is barred.
@@ -51,9 +56,9 @@ final class NgStateGraph {
     for (int i = 0; i < degree; i++) {
       int u = graph.head(graph.firstArc(v) + i);
       int row = i * subsets;
-      leadsTo[row] = u == question.from() ? -1 : firstState[u] + bit(memory.of(u), v);
+      leadsTo[row] = u == question.from() ? -1 : firstState[u] + bit(ngSets.of(u), v);
       for (int member = 0; member < set.length; member++) {
-        int carried = bit(memory.of(u), set[member]);
+        int carried = bit(ngSets.of(u), set[member]);
         for (int lower = 0; lower < 1 << member; lower++) {
           int without = leadsTo[row + lower];
           leadsTo[row + (1 << member) + lower] =

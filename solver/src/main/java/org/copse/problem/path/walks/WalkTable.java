@@ -17,21 +17,39 @@ import org.copse.run.Run;
 /**
  * The lightest walk of every length from every state: a lower bound on the rest of any path.
  *
- * <p>Walks obey their {@link NgSets} and never turn straight back, for which a state keeps its two
- * lightest walks with different first steps. On forests and acyclic graphs every such walk is a
- * path, so there this table is the exact dynamic program. Time and space are k times the entries.
+ * <p>It is the Bellman-Ford recurrence by number of steps, on the {@link NgStateGraph}. Walks also
+ * never turn straight back, which is known as 2-cycle elimination. For that a state keeps its two
+ * lightest walks with different first steps: whichever vertex the walk came from, one of the two
+ * avoids it.
+ *
+ * <p>Every path is such a walk, so the bound is sound. On forests and acyclic graphs every such
+ * walk is a path, so there this table is the exact dynamic program. Time is k times the states and
+ * moves, and space k times the states. {@link #lightestInLittleSpace} keeps only about 2√k layers,
+ * and computes the others again while it traces the walk.
  */
 public final class WalkTable {
   private static final long NONE = Question.NONE;
+
+  /** Two weights and a first step. */
   private static final int BYTES_PER_CELL = 20;
+
+  /** A weight and the next state. */
+  private static final double BYTES_PER_MOVE = 12;
+
+  /** The estimated nanoseconds for one state or move in one layer. */
+  private static final int ENTRY_COST = 6;
+
+  /** The first step where there is none. It must differ from -1, which is "no vertex before". */
+  private static final int NO_STEP = -2;
 
   /** The checker builds two such tables, and should manage on an ordinary heap. */
   private static final long MOST_BYTES = 600_000_000;
 
+  /** Enough that handing a task to a thread costs little beside it. */
   private static final int STATES_PER_TASK = 1024;
 
   private final PathQuestion question;
-  private final NgSets memory;
+  private final NgSets ngSets;
   private final NgStateGraph moves;
   private final Run run;
   private final int stride;
@@ -41,23 +59,24 @@ public final class WalkTable {
   /** For each number of steps and state, the lightest walk and then the second. */
   private final long[][] lightest;
 
+  /** The vertex that the lightest walk goes to first. */
   private final int[][] firstStep;
 
   /** The lightest walk of a question and its weight, or no vertices and {@link Question#NONE}. */
   public record Walk(int[] vertices, long weight) {}
 
   /** Builds a table that {@link #fits}. */
-  public WalkTable(PathQuestion question, NgSets memory, Run run) {
-    this(question, memory, 1, run);
+  public WalkTable(PathQuestion question, NgSets ngSets, Run run) {
+    this(question, ngSets, 1, run);
   }
 
   /** Keeps the layers whose number is a multiple of the stride, and the last. */
-  private WalkTable(PathQuestion question, NgSets memory, int stride, Run run) {
+  private WalkTable(PathQuestion question, NgSets ngSets, int stride, Run run) {
     this.run = run;
     this.stride = stride;
     this.question = question;
-    this.memory = memory;
-    moves = new NgStateGraph(question, memory, run);
+    this.ngSets = ngSets;
+    moves = new NgStateGraph(question, ngSets, run);
     lightest = new long[question.k()][];
     firstStep = new int[question.k()][];
     for (int steps = 0; steps < question.k(); steps++) {
@@ -115,27 +134,28 @@ public final class WalkTable {
   }
 
   /** Whether two such tables fit the heap. */
-  public static boolean fits(PathQuestion question, NgSets memory, Run run) {
-    double cells = (double) memory.states() * question.k();
-    double bytes = BYTES_PER_CELL * cells + 12.0 * memory.entries(question.graph());
+  public static boolean fits(PathQuestion question, NgSets ngSets, Run run) {
+    double cells = (double) ngSets.states() * question.k();
+    double bytes = BYTES_PER_CELL * cells + BYTES_PER_MOVE * ngSets.entries(question.graph());
     return bytes <= Math.min(MOST_BYTES, run.settings().memory() / 3);
   }
 
   /** Returns the work that a proof declares for such a table. */
-  public static long work(PathQuestion question, NgSets memory) {
-    return memory.entries(question.graph()) * question.k();
+  public static long work(PathQuestion question, NgSets ngSets) {
+    return ngSets.entries(question.graph()) * question.k();
   }
 
-  public static long cost(PathQuestion question, NgSets memory) {
-    return 6 * work(question, memory);
+  /** Returns the estimated nanoseconds to build such a table. */
+  public static long cost(PathQuestion question, NgSets ngSets) {
+    return ENTRY_COST * work(question, ngSets);
   }
 
   public PathQuestion question() {
     return question;
   }
 
-  public NgSets memory() {
-    return memory;
+  public NgSets ngSets() {
+    return ngSets;
   }
 
   private void fill(int steps, int state) {
@@ -159,9 +179,10 @@ public final class WalkTable {
         }
       }
     }
+    assert best <= second;
     lightest[steps][2 * state] = best;
     lightest[steps][2 * state + 1] = second;
-    firstStep[steps][state] = bestMove < 0 ? -2 : moves.owner[moves.next[bestMove]];
+    firstStep[steps][state] = bestMove < 0 ? NO_STEP : moves.owner[moves.next[bestMove]];
   }
 
   /**
@@ -172,7 +193,7 @@ public final class WalkTable {
    * @param visited vertices that the rest of the path avoids
    */
   public long bound(int steps, int previous, int v, IntPredicate visited) {
-    int[] set = memory.of(v);
+    int[] set = ngSets.of(v);
     int state = moves.firstState[v];
     for (int i = 0; i < set.length; i++) {
       state += visited.test(set[i]) ? 1 << i : 0;
@@ -187,7 +208,7 @@ public final class WalkTable {
     if (!isUnder(weight, lightest[steps][2 * state], limit)) {
       return false; // Most branches fail even with nothing remembered, which costs no loop.
     }
-    int[] set = memory.of(v);
+    int[] set = ngSets.of(v);
     for (int i = 0; i < set.length; i++) {
       state += (visited[set[i]] ? 1 : 0) << i;
     }

@@ -30,7 +30,7 @@ class PathSearchTest {
                 null,
                 floods,
                 Question.NONE,
-                Run.UNLIMITED,
+                Long.MAX_VALUE,
                 (path, weight) -> weight,
                 run);
         assertTrue(search.run(threads));

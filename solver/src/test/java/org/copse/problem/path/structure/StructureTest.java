@@ -134,7 +134,7 @@ class StructureTest {
       if (covered && !question.failsCount()) {
         try (Run run = Solved.run(settings -> {})) {
           Incumbent incumbent = new Incumbent(question, run);
-          Structure.solveAcyclic(question, incumbent, run);
+          AcyclicPaths.solve(question, incumbent);
           assertEquals(known.optimum(), incumbent.upper(), known.sample()::text);
           assertEquals(known.optimum() == Sample.NONE, incumbent.lower() == Question.NONE);
           settled++;
