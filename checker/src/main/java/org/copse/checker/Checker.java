@@ -3,6 +3,11 @@ package org.copse.checker;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import org.copse.checker.proof.ProofDriver;
+import org.copse.checker.proof.Rejected;
+import org.copse.checker.proof.TooMuchWork;
+import org.copse.checker.read.Answer;
+import org.copse.checker.read.Instance;
 
 /** Judges answers to one instance. */
 public final class Checker {
@@ -10,8 +15,13 @@ public final class Checker {
 
   /** Reads a native instance; a malformed one is an {@link IOException}. */
   public Checker(InputStream in) throws IOException {
+    this(in, Rulebook.STANDARD);
+  }
+
+  /** Reads an instance of any problem in a rulebook. Internal: it may change. */
+  public Checker(InputStream in, Rulebook rulebook) throws IOException {
     try {
-      instance = new InstanceReader(new Lines(in)).read();
+      instance = rulebook.read(in);
     } catch (Rejected e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -32,12 +42,12 @@ public final class Checker {
   public Verdict check(InputStream in, boolean witnessOnly, boolean exact, long maxWork)
       throws IOException {
     try {
-      Answer answer = new Answer(new Lines(in, Lines.LONGEST_SUM), instance);
-      return new Judgement(instance, answer, new ProofChecker(answer.proof, maxWork), exact)
+      Answer answer = new Answer(in, instance);
+      return new Judgement(instance, answer, new ProofDriver(answer.proof, maxWork), exact)
           .verdict(witnessOnly);
     } catch (Rejected e) {
       return new Verdict(Verdict.Kind.INVALID, String.valueOf(e.getMessage()));
-    } catch (ProofChecker.TooMuchWork e) {
+    } catch (TooMuchWork e) {
       return Verdict.unproved(
           Objects.requireNonNullElse(
               e.getMessage(), "the proof takes more work than --max-work allows"));

@@ -2,8 +2,17 @@ package org.copse.checker;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HexFormat;
 import java.util.List;
+import org.copse.checker.proof.Claim;
+import org.copse.checker.proof.Decimals;
+import org.copse.checker.proof.Header;
+import org.copse.checker.proof.ProofDriver;
+import org.copse.checker.proof.Rejected;
+import org.copse.checker.proof.Rounding;
+import org.copse.checker.read.Answer;
+import org.copse.checker.read.Instance;
+import org.copse.checker.read.Question;
+import org.copse.checker.read.Witness;
 
 /**
  * The judging of one answer: its witness by the file's own weights, and then its claim by the
@@ -19,7 +28,8 @@ final class Judgement {
   private final Instance instance;
   private final Question outline;
   private final Answer answer;
-  private final ProofChecker proof;
+  private final Witness witness;
+  private final ProofDriver proof;
   private final boolean exact;
 
   /** The witness's true weight or size. */
@@ -28,12 +38,13 @@ final class Judgement {
   private BigDecimal tolerance = BigDecimal.ZERO;
 
   /** If exact, a claim that rests on chance or has a tolerance is left unproved. */
-  Judgement(Instance instance, Answer answer, ProofChecker proof, boolean exact) {
+  Judgement(Instance instance, Answer answer, ProofDriver proof, boolean exact) {
     this.instance = instance;
     this.answer = answer;
     this.proof = proof;
     this.exact = exact;
     outline = instance.outline();
+    witness = answer.witness();
   }
 
   Verdict verdict(boolean witnessOnly) {
@@ -44,7 +55,7 @@ final class Judgement {
       if (proof.isEmpty()) {
         return Verdict.unproved("INFEASIBLE comes without a proof");
       }
-      proof.check(instance.question(readHeader()), Claim.NO_LIMIT);
+      proof.prove(instance.question(readHeader()).noneUnder(Claim.NO_LIMIT, proof));
       return verified("there is no " + outline.noun());
     }
     checkWitness();
@@ -65,7 +76,7 @@ final class Judgement {
   }
 
   private void checkWitness() {
-    long cost = outline.cost(answer);
+    long cost = outline.cost(witness);
     if (outline.objective() == Question.Objective.NONE) {
       if (answer.value != null || answer.bound != null || !proof.isEmpty()) {
         throw new Rejected("there is nothing to optimise, so there is no value, bound or proof");
@@ -75,7 +86,7 @@ final class Judgement {
     if (answer.value == null) {
       throw new Rejected("the answer has no o line");
     }
-    List<int[]> edges = answer.edgesIn(outline);
+    List<int[]> edges = outline.edges(witness);
     BigDecimal weight = instance.weights().sum(edges);
     if (!instance.affords(weight)) {
       throw new Rejected("the " + outline.noun() + " weighs more than the budget");
@@ -106,7 +117,7 @@ final class Judgement {
     boolean hasProof = !proof.isEmpty();
     Rounding rounding = hasProof ? readHeader() : instance.weights().roundedToNearest();
     Question question = instance.question(rounding);
-    long cost = question.cost(answer);
+    long cost = question.cost(witness);
     long limit = cost;
     if (answer.bound != null && countsVertices()) {
       limit = Decimals.clamped(bound.negate().setScale(0, RoundingMode.CEILING));
@@ -115,7 +126,7 @@ final class Judgement {
     }
     boolean plain = proof.isEmpty() && question.witnessesTie() && limit <= cost;
     if (hasProof && !plain) {
-      proof.check(question, limit);
+      proof.prove(question.noneUnder(limit, proof));
     } else if (!plain) {
       return Verdict.unproved(
           "the witness is valid, but its optimality or bound comes without a proof");
@@ -130,19 +141,12 @@ final class Judgement {
             "the witness is valid, but the weights are rounded too coarsely to prove the rest");
   }
 
-  /** Reads the proof's first line, and in format 2 its second, and returns what it speaks of. */
   private Rounding readHeader() {
-    Step header = proof.next("proof");
-    boolean roundsDown = header.accept("2");
-    header.require(roundsDown || header.accept("1"), "this checker reads versions 1 and 2");
-    Rounding rounding =
-        roundsDown
-            ? instance.weights().roundedDown(proof.next("round-down"), instance::affords)
-            : instance.weights().roundedToNearest();
-    String digest = HexFormat.of().formatHex(instance.question(rounding).digest(), 0, 8);
-    header.require(header.accept(digest), "the proof was made for another instance");
-    header.end();
-    return rounding;
+    return Header.read(
+        proof,
+        instance.weights(),
+        instance::affords,
+        rounding -> instance.question(rounding).digest());
   }
 
   private boolean isTolerable() {

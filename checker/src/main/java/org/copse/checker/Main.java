@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.copse.checker.read.Lines;
 
 /** The {@code copse-check} command. */
 public final class Main {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.copse.checker.graph.Graph;
+import org.copse.checker.proof.Claim;
 
 /**
  * For every rule, a proof on n vertices that takes as much time as it can while it declares no more

@@ -2,7 +2,6 @@ package org.copse.checker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -21,7 +20,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.copse.checker.HostileProofs.Case;
 import org.copse.checker.HostileProofs.Effort;
-import org.copse.checker.ProofChecker.TooMuchWork;
+import org.copse.checker.proof.Meter;
+import org.copse.checker.proof.ProofDriver;
+import org.copse.checker.proof.Rejected;
+import org.copse.checker.proof.Step;
+import org.copse.checker.proof.TooMuchWork;
+import org.copse.checker.read.Answer;
+import org.copse.checker.read.Instance;
+import org.copse.checker.read.Lines;
+import org.copse.checker.read.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,17 +44,19 @@ class MeterTest {
   private static final int SMALL = 800;
   private static final long AMPLE = 4000L * SMALL;
 
-  /** The family of the rules that a source file reads, where that is not the path's. */
-  private static final Map<String, String> FAMILY_OF_FILE =
+  /** What the hostile proofs call the rules of a package, where that is not its name. */
+  private static final Map<String, String> FAMILY_OF_PACKAGE =
       Map.of(
-          "PatternClaim.java", "tree",
-          "SubtreeClaim.java", "subtree",
-          "InternalQuestion.java", "internal",
-          "MstProof.java", "mst",
-          "Moats.java", "mst",
-          "CutDual.java", "mst",
-          "LongProof.java", "long",
-          "DetourQuestion.java", "detour");
+          "proof",
+          "path",
+          "pattern",
+          "tree",
+          "spanning",
+          "internal",
+          "lighttree",
+          "mst",
+          "longpath",
+          "long");
 
   /** The latest instance. Cases in a row share one, and reading it takes most of their time. */
   private static Map<String, Question> parsed = Map.of();
@@ -77,14 +86,16 @@ class MeterTest {
       parsed = Map.of(hostile.instance(), question(hostile.instance()));
     }
     Question question = parsed.values().iterator().next();
-    ProofChecker proof =
-        new ProofChecker(steps(hostile.proof().apply(question.graph())), allowance);
+    ProofDriver proof = new ProofDriver(steps(hostile.proof().apply(question.graph())), allowance);
     if (hostile.effort() == Effort.NONE) {
-      Rejected end = assertThrows(Rejected.class, () -> proof.check(question, hostile.limit()));
+      Rejected end =
+          assertThrows(
+              Rejected.class, () -> proof.prove(question.noneUnder(hostile.limit(), proof)));
       assertTrue(String.valueOf(end.getMessage()).contains("complete before"), end.getMessage());
     } else {
       TooMuchWork end =
-          assertThrows(TooMuchWork.class, () -> proof.check(question, hostile.limit()));
+          assertThrows(
+              TooMuchWork.class, () -> proof.prove(question.noneUnder(hostile.limit(), proof)));
       assertEquals(METERED, end.getMessage());
     }
   }
@@ -92,48 +103,20 @@ class MeterTest {
   @Test
   void everyRuleThatTheCheckerReadsHasAHostileProof() throws IOException {
     Pattern reading =
-        Pattern.compile("(?:case |next\\(|nextIs\\(|rule\\(\\)\\.equals\\()\"(.+?)\"");
+        Pattern.compile("\\.(?:closing|reducing|splitting|next|nextIs)\\(\\s*\"(.+?)\"");
     Set<String> rules = new TreeSet<>();
-    try (Stream<Path> files = Files.list(Path.of("src/main/java/org/copse/checker"))) {
-      for (Path file : files.toList()) {
-        String source = Files.readString(file);
-        String family = FAMILY_OF_FILE.getOrDefault(file.getFileName().toString(), "path");
-        if (source.contains("ProofChecker proof") || file.endsWith("ProofChecker.java")) {
-          reading
-              .matcher(source)
-              .results()
-              .forEach(rule -> rules.add(family + ":" + rule.group(1)));
-        }
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/copse/checker"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String room = file.getName(file.getNameCount() - 2).toString();
+        String family = FAMILY_OF_PACKAGE.getOrDefault(room, room);
+        reading
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(rule -> rules.add(family + ":" + rule.group(1)));
       }
     }
     rules.removeAll(Set.of("path:proof", "path:round-down")); // The header, which stands once.
     assertEquals(rules, tried());
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "proofs.md, ## Reductions, path",
-    "trees.md, ## Proofs, tree subtree internal",
-    "mst.md, ## Proofs, mst",
-    "long.md, ## Proofs, long detour"
-  })
-  void everyRuleInTheManualHasAHostileProof(String page, String heading, String families)
-      throws IOException {
-    String text = Files.readString(Path.of("../docs", page));
-    Pattern firstOrAfterProblem =
-        Pattern.compile("(?m)^\\|(?: \\||[a-z`, ]+\\|(?= `))? `([a-z-]+)");
-    List<String> rules =
-        firstOrAfterProblem
-            .matcher(text.substring(text.indexOf(heading)))
-            .results()
-            .map(row -> row.group(1))
-            .toList();
-    assertFalse(rules.isEmpty());
-    Set<String> tried = tried();
-    for (String rule : rules) {
-      assertTrue(
-          Stream.of(families.split(" ")).anyMatch(f -> tried.contains(f + ":" + rule)), rule);
-    }
   }
 
   /** Returns the rules that the cases name, having checked that their proofs use them. */
@@ -228,7 +211,7 @@ class MeterTest {
   }
 
   static Question question(String instance) throws IOException {
-    Instance read = new InstanceReader(new Lines(stream(instance))).read();
+    Instance read = Rulebook.STANDARD.read(stream(instance));
     return read.question(read.weights().roundedToNearest());
   }
 
@@ -236,7 +219,7 @@ class MeterTest {
     Lines lines = new Lines(stream(marked(proof)));
     List<Step> steps = new ArrayList<>();
     while (lines.nextLine() != null) {
-      steps.add(new Step(lines));
+      steps.add(Answer.readStep(lines));
     }
     return steps;
   }

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
+import org.copse.checker.read.Instance;
+import org.copse.checker.read.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +37,7 @@ class RulesTest {
       throws IOException {
     String text =
         "p path " + GRAPHS.get(graph).replace("K", "" + k) + "/" + Objects.toString(ends, "");
-    Instance read = new InstanceReader(new Lines(stream(text))).read();
+    Instance read = Rulebook.STANDARD.read(stream(text));
     Question question = read.question(read.weights().roundedToNearest());
     String header = "/x proof 1 " + HexFormat.of().formatHex(question.digest(), 0, 8);
     String lines = answer + header + ("/" + proof).replace("/", "/x ");

@@ -1,0 +1,117 @@
+package org.copse.checker.proof;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.copse.checker.graph.Graph;
+
+/**
+ * A graph with the file's own weights. Witnesses are weighed here; proofs speak of a {@link
+ * Rounding}.
+ */
+public final class ExactWeights {
+  private final Graph arcs;
+  private final BigDecimal[] weight;
+
+  /** The most edges that a witness can have. */
+  private final int terms;
+
+  /** The heavier of two parallel edges too, since it has a say in the unit of proof format 1. */
+  private final List<BigDecimal> listed;
+
+  /** Takes arcs that are no loops, and keeps the lightest of parallel ones. */
+  public ExactWeights(int n, int[] tails, int[] heads, List<BigDecimal> weights, int terms) {
+    this.terms = terms;
+    arcs = Graph.of(n, tails, heads, new long[tails.length]);
+    weight = new BigDecimal[arcs.head().length];
+    for (int i = 0; i < tails.length; i++) {
+      int arc = arcs.arc(tails[i], heads[i]);
+      weight[arc] = weight[arc] == null ? weights.get(i) : weight[arc].min(weights.get(i));
+    }
+    listed = weights;
+  }
+
+  /** Returns a graph with the same arcs, whose weights are all equal if and only if these are. */
+  public Graph outline() {
+    long[] marks = new long[weight.length];
+    for (int arc = 0; arc < marks.length; arc++) {
+      marks[arc] = weight[arc].compareTo(weight[0]) == 0 ? 1 : 2;
+    }
+    return new Graph(arcs.n(), arcs.first(), arcs.head(), marks);
+  }
+
+  /** Returns the total weight of some arcs, each a tail and a head. */
+  public BigDecimal sum(List<int[]> edges) {
+    return sum(edges, Function.identity());
+  }
+
+  /** Returns the total that the release of proof format 1 printed for some arcs. */
+  public BigDecimal sumOfNearest(List<int[]> edges) {
+    int exponent = Decimals.unitExponent(listed, terms);
+    return sum(edges, w -> BigDecimal.valueOf(nearest(w, exponent), -exponent));
+  }
+
+  private BigDecimal sum(List<int[]> edges, Function<BigDecimal, BigDecimal> counted) {
+    BigDecimal total = BigDecimal.ZERO;
+    for (int[] edge : edges) {
+      total = total.add(counted.apply(weight[arcs.arc(edge[0], edge[1])]));
+    }
+    return total.stripTrailingZeros();
+  }
+
+  /**
+   * Returns the rounding of proof format 1: to the nearest multiple of the finest unit that fits.
+   */
+  public Rounding roundedToNearest() {
+    int finest = Decimals.unitExponent(listed, terms);
+    Graph graph = graph(w -> nearest(w, finest));
+    BigDecimal gain = BigDecimal.ZERO;
+    for (int arc = 0; arc < weight.length; arc++) {
+      gain = gain.max(BigDecimal.valueOf(graph.weight()[arc], -finest).subtract(weight[arc]));
+    }
+    int exponent = finest;
+    while (Arrays.stream(graph.weight()).anyMatch(w -> w != 0)
+        && Arrays.stream(graph.weight()).allMatch(w -> w % 10 == 0)) {
+      graph = graph.withWeights(w -> w / 10);
+      exponent++;
+    }
+    return new Rounding(graph, exponent, gain.multiply(BigDecimal.valueOf(terms)));
+  }
+
+  private static long nearest(BigDecimal w, int exponent) {
+    return Decimals.units(w, exponent, RoundingMode.HALF_EVEN).longValueExact();
+  }
+
+  /**
+   * Returns the rounding that a line {@code round-down E CAP} states: down to a multiple of 10^E,
+   * and down to CAP such units. No witness gains weight by that.
+   *
+   * @param usable says which weights a witness can hold at all; the others count as CAP
+   */
+  Rounding roundedDown(Step step, Predicate<BigDecimal> usable) {
+    long most = Decimals.LARGEST_SUM / terms;
+    int exponent = (int) step.number(-Decimals.ANSWER_RANGE, Decimals.ANSWER_RANGE);
+    BigDecimal cap = BigDecimal.valueOf(step.number(-most, most));
+    step.end();
+    Graph graph =
+        graph(
+            w -> {
+              BigDecimal units =
+                  usable.test(w) ? Decimals.units(w, exponent, RoundingMode.FLOOR).min(cap) : cap;
+              step.require(
+                  units.compareTo(BigDecimal.valueOf(-most)) >= 0,
+                  "the unit is so fine that a sum could overflow");
+              return units.longValueExact();
+            });
+    return new Rounding(graph, exponent, BigDecimal.ZERO);
+  }
+
+  private Graph graph(ToLongFunction<BigDecimal> units) {
+    long[] rounded = Arrays.stream(weight).mapToLong(units).toArray();
+    return new Graph(arcs.n(), arcs.first(), arcs.head(), rounded);
+  }
+}

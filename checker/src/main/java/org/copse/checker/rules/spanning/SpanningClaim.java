@@ -1,0 +1,132 @@
+package org.copse.checker.rules.spanning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.copse.checker.graph.Graph;
+import org.copse.checker.proof.Claim;
+import org.copse.checker.proof.Meter;
+import org.copse.checker.proof.ProofDriver;
+import org.copse.checker.proof.Rejected;
+import org.copse.checker.proof.Rules;
+import org.copse.checker.proof.Step;
+import org.copse.checker.read.Question;
+import org.copse.checker.read.Witness;
+import org.copse.checker.rules.subtree.SubtreeClaim;
+import org.copse.checker.rules.subtree.TreeWitness;
+
+/** A spanning tree, or an out-branching, with at least k internal vertices. */
+record SpanningClaim(Graph graph, boolean directed, int k, int root) implements Question, Claim {
+  @Override
+  public String noun() {
+    return "spanning tree";
+  }
+
+  @Override
+  public Objective objective() {
+    return Objective.NONE;
+  }
+
+  @Override
+  public long cost(Witness witness) {
+    TreeWitness tree = TreeWitness.of(witness);
+    if (tree.vertices().length != graph.n()) {
+      throw new Rejected("the tree does not span the graph");
+    }
+    tree.weigh(graph, graph.n(), root, directed);
+    if (tree.internal(directed) < k) {
+      throw new Rejected("the tree has only " + tree.internal(directed) + " internal vertices");
+    }
+    return 0;
+  }
+
+  @Override
+  public byte[] digest() {
+    return graph.digest(graph.n(), -6, k, root + 1L, directed ? 1 : 0);
+  }
+
+  /** A spanning tree needs a root that reaches every vertex. */
+  void count(Step step, Meter meter) {
+    meter.chargeCopy(graph);
+    step.require(roots().isEmpty(), "some root reaches every vertex");
+  }
+
+  /** Returns the vertices that may be the root and reach all others. */
+  private BitSet roots() {
+    int n = graph.n();
+    boolean[] marked = new boolean[n];
+    int[] queue = new int[n];
+    int last = -1; // Only the last vertex that starts a search can reach all.
+    for (int v = 0; v < n; v++) {
+      if (!marked[v]) {
+        graph.flood(v, marked, queue);
+        last = v;
+      }
+    }
+    BitSet roots = new BitSet();
+    if (n > 0 && graph.flood(last, new boolean[n], queue).length == n) {
+      Arrays.stream(graph.reversed().flood(last, new boolean[n], queue))
+          .filter(v -> root == Question.FREE || v == root)
+          .forEach(roots::set);
+    }
+    return roots;
+  }
+
+  /**
+   * A part of the graph without some vertices has a leaf unless it has an arc to one of them, and
+   * each takes only one arc. An undirected tree can be rooted at one of them, which then takes
+   * none.
+   */
+  void separator(Step step) {
+    boolean[] removed = new boolean[graph.n()];
+    int exits = 0;
+    while (step.hasArgument()) {
+      int v = step.index(graph.n());
+      exits += removed[v] ? 0 : 1;
+      removed[v] = true;
+    }
+    exits -= directed || exits == 0 ? 0 : 1;
+    long sure = 0;
+    long others = 0;
+    for (int[] part : graph.components(removed)) {
+      long dead = Arrays.stream(part).filter(v -> graph.degree(v) <= (directed ? 0 : 1)).count();
+      sure += dead;
+      others += dead == 0 ? 1 : 0;
+    }
+    step.require(
+        graph.n() - sure - Math.max(0, others - exits) < k,
+        "it leaves room for k internal vertices");
+  }
+
+  /**
+   * A tree with k internal vertices can lose leaves until it has exactly k, and each leaf is its
+   * parent's only one. Then it has no more leaves than that, or two.
+   */
+  List<SubtreeClaim> sizes(Step step) {
+    BitSet roots = roots();
+    step.require(k >= 1 && !roots.isEmpty(), "it needs a root, and k of at least 1");
+    List<SubtreeClaim> trees = new ArrayList<>();
+    BitSet treeRoots = directed ? roots : new BitSet();
+    int fewest = directed ? 1 : 2;
+    for (int leaves = fewest; leaves <= Math.min(Math.max(k, fewest), graph.n() - k); leaves++) {
+      trees.add(SubtreeClaim.withLeaves(graph, directed, k + leaves, leaves, treeRoots));
+    }
+    return trees;
+  }
+
+  @Override
+  public List<int[]> edges(Witness witness) {
+    return witness.edges();
+  }
+
+  @Override
+  public Claim noneUnder(long under, ProofDriver proof) {
+    return this;
+  }
+
+  @Override
+  public Rules<SpanningClaim> rules() {
+    return SpanningRules.TABLE;
+  }
+}
