@@ -20,9 +20,15 @@ final class EnginesCommand extends Subcommand {
     for (Problem problem : console.catalog().problems()) {
       for (Engine<?> engine : Engines.solving(problem)) {
         String kind = engine.deterministic() ? "deterministic" : "randomized";
+        // Scripts read the kind as one of two words, so its condition opens the free text.
+        String condition =
+            engine.chance() == Engine.Chance.BY_DEFAULT
+                ? "only under --deterministic, else randomized; "
+                : "";
         out.write(
             String.format(
-                "%-17s %-9s %-14s %s\n", engine.name(), problem.word(), kind, engine.summary()));
+                "%-17s %-9s %-14s %s%s\n",
+                engine.name(), problem.word(), kind, condition, engine.summary()));
       }
     }
     out.write("kernel: " + Kernels.fastest().description() + "\n");

@@ -10,10 +10,28 @@ import org.copse.run.Settings;
  *
  * @param name what {@code --engine} takes
  * @param summary one line on what the engine is for
- * @param deterministic whether it can run so that no claim is wrong by chance
+ * @param chance when one of its claims can be wrong by chance
  */
 public record Engine<Q extends Question>(
-    String name, String summary, boolean deterministic, boolean takesArcs, Starter<Q> starter) {
+    String name, String summary, Chance chance, boolean takesArcs, Starter<Q> starter) {
+  /** When an engine's claim can be wrong by chance. */
+  public enum Chance {
+    NEVER,
+    /** Unless the settings ask for a deterministic run, which takes a slower way. */
+    BY_DEFAULT,
+    ALWAYS;
+
+    /** Whether a search in this part of the run may make a claim that can be wrong by chance. */
+    public static boolean isAllowedIn(Run run) {
+      return !run.settings().deterministic() && Double.isFinite(run.risk().bits());
+    }
+
+    /** Returns the part of a run for an engine of this kind. A sure one gets none of the risk. */
+    private Run partOf(Run run) {
+      return this == NEVER ? run.taking(run.risk().oneOf(Double.POSITIVE_INFINITY)) : run;
+    }
+  }
+
   /** Prepares, cheaply, to work on a question that passes the count. */
   public interface Starter<Q> {
     Attempt start(Q question, Incumbent incumbent, Run run);
@@ -21,18 +39,37 @@ public record Engine<Q extends Question>(
 
   public static <Q extends Question> Engine<Q> of(
       String name, String summary, boolean deterministic, Starter<Q> starter) {
-    return new Engine<>(name, summary, deterministic, true, starter);
+    return new Engine<>(name, summary, deterministic ? Chance.NEVER : Chance.ALWAYS, true, starter);
+  }
+
+  /** Returns a randomized engine that does without chance where the settings forbid it. */
+  public static <Q extends Question> Engine<Q> derandomizable(
+      String name, String summary, Starter<Q> starter) {
+    return new Engine<>(name, summary, Chance.BY_DEFAULT, true, starter);
   }
 
   /** Returns a randomized engine that takes no arcs. */
   public static <Q extends Question> Engine<Q> undirected(
       String name, String summary, Starter<Q> starter) {
-    return new Engine<>(name, summary, false, false, starter);
+    return new Engine<>(name, summary, Chance.ALWAYS, false, starter);
   }
 
-  /** Returns this engine under its own name, as a reduction reaches it from another problem. */
+  /**
+   * Returns this engine under its own name, as a reduction reaches it from another problem. If the
+   * engine is never wrong by chance, the reduction's own searches may not be either.
+   */
   public <R extends Question> Engine<R> through(String way, Starter<R> reduction) {
-    return new Engine<>(name, way, deterministic, takesArcs, reduction);
+    return new Engine<>(
+        name,
+        way,
+        chance,
+        takesArcs,
+        (question, incumbent, run) -> reduction.start(question, incumbent, chance.partOf(run)));
+  }
+
+  /** Whether it can run so that no claim is wrong by chance. */
+  public boolean deterministic() {
+    return chance != Chance.ALWAYS;
   }
 
   public Attempt start(Q question, Incumbent incumbent, Run run) {
@@ -41,7 +78,7 @@ public record Engine<Q extends Question>(
 
   /** Whether it can take a graph of this kind under these settings. */
   public boolean fits(boolean directed, Settings settings) {
-    return (deterministic || !settings.deterministic()) && (takesArcs || !directed);
+    return (deterministic() || !settings.deterministic()) && (takesArcs || !directed);
   }
 
   /** An engine at work on one question. */

@@ -188,6 +188,19 @@ class CommandsTest {
   }
 
   @Test
+  void enginesSaysWhichAreDeterministicOnlyWhenAsked() {
+    assertEquals(
+        List.of("divide-and-color tree", "divide-and-color internal"),
+        run("", "engines")
+            .out()
+            .lines()
+            .filter(line -> line.contains("deterministic  only under --deterministic"))
+            .map(line -> line.split(" +"))
+            .map(cells -> cells[0] + " " + cells[1])
+            .toList());
+  }
+
+  @Test
   void namesStayTextInEveryOutput(@TempDir Path folder) throws Exception {
     List<String> names = List.of("Zürich", "a\\b", "</text>", "<b>&amp;", "say \"hi\"");
     String table =

@@ -1,4 +1,7 @@
-/** The colourings of colour coding and of divide-and-color. Internal. */
+/**
+ * What colour coding, divide-and-color and random separation share: their colourings, the chance of
+ * a good one, and the number of trials. Internal.
+ */
 @NullMarked
 package org.copse.method.coloring;
 

@@ -9,16 +9,27 @@ import org.copse.run.Run;
 /**
  * Monien's test: a set stays only if some obstacle hits every set kept so far and misses this one.
  *
- * <p>By the skew Bollobás inequality at most C(p + q, p) sets of size p stay, for each universe,
- * which no method can beat. The price is a search tree of up to p^q nodes for each set. It branches
- * on the set with the fewest ways to be hit, skips an element if another hits all that it does, and
- * gives up when more disjoint sets are left than the obstacle has elements. A failed search leaves
- * a core: the few elements that doomed the set, and doom any other that has them.
+ * <p>So if a dropped set misses an obstacle, a kept one does too. By the skew Bollobás inequality
+ * at most C(p + q, p) sets of size p stay, for each universe, which no method can beat. The price
+ * is a search tree of up to p^q nodes for each set. It branches on the set with the fewest ways to
+ * be hit, skips an element if another hits all that it does, and gives up when more disjoint sets
+ * are left than the obstacle has elements. A failed search leaves a core: the few elements that
+ * doomed the set, and doom any other that has them.
  */
 final class BlockingSearch implements Representatives.Judge {
+  // Estimated nanoseconds for a node of the search, and more for each word of kept sets.
+  private static final long NODE_WORK = 100;
+  private static final long WORD_WORK = 40;
+
+  /** The run is polled once in 1,024 nodes. */
+  private static final int POLL_MASK = 1023;
+
   private final int[] universeOf;
   private final int[] budgets;
+
+  /** The most elements that an obstacle can have. */
   private final int depth;
+
   private final Run run;
   private final List<int[]> kept = new ArrayList<>();
 
@@ -40,7 +51,10 @@ final class BlockingSearch implements Representatives.Judge {
   private long[] choices;
 
   private final int countBits;
+
+  /** The count of the set that {@link #tightest} returned last. */
   private int fewestChoices;
+
   private final int[] barredStack;
   private int barredCount;
   private long nodes;
@@ -74,6 +88,7 @@ final class BlockingSearch implements Representatives.Judge {
     if (holdsLearnedCore(set)) {
       return false;
     }
+    assert barredCount == 0;
     searches++;
     for (int element : set) {
       bar(element);
@@ -120,21 +135,13 @@ final class BlockingSearch implements Representatives.Judge {
 
   @Override
   public long cost() {
-    return nodes * (100 + 40L * words);
+    return nodes * (NODE_WORK + WORD_WORK * words);
   }
 
   private void keep(int[] set) {
     int index = kept.size();
     if (index == Long.SIZE * words) {
-      long[] wider = new long[universeOf.length * (words + 1)];
-      for (int element = 0; element < universeOf.length; element++) {
-        System.arraycopy(holders, element * words, wider, element * (words + 1), words);
-      }
-      holders = wider;
-      words++;
-      Arrays.setAll(unhit, level -> Arrays.copyOf(unhit[level], words));
-      scratch = new long[words];
-      choices = Arrays.copyOf(choices, countBits * words);
+      addWord();
     }
     kept.add(set);
     for (int bit = 0; bit < countBits; bit++) {
@@ -146,9 +153,22 @@ final class BlockingSearch implements Representatives.Judge {
     }
   }
 
-  /** Recurses once for each element of the obstacle, which the engines keep to a few dozen. */
+  /** Makes room for 64 more kept sets. */
+  private void addWord() {
+    long[] wider = new long[universeOf.length * (words + 1)];
+    for (int element = 0; element < universeOf.length; element++) {
+      System.arraycopy(holders, element * words, wider, element * (words + 1), words);
+    }
+    holders = wider;
+    words++;
+    Arrays.setAll(unhit, level -> Arrays.copyOf(unhit[level], words));
+    scratch = new long[words];
+    choices = Arrays.copyOf(choices, countBits * words);
+  }
+
+  /** Whether the obstacle can be completed. Recurses once for each of its elements. */
   private boolean canHitAll(int level) {
-    if ((++nodes & 1023) == 0) {
+    if ((++nodes & POLL_MASK) == 0) {
       run.poll();
     }
     long[] open = unhit[level];
@@ -186,6 +206,7 @@ final class BlockingSearch implements Representatives.Judge {
     return found;
   }
 
+  /** Notes that the refutation depends on which elements of a kept set are barred. */
   private void relyOn(int set) {
     for (int element : kept.get(set)) {
       matteredIn[element] = searches;

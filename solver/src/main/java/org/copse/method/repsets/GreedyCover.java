@@ -14,6 +14,10 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 /**
  * A universal family on at most 64 elements, by the method of conditional expectations: each member
  * separates at least as many of the pairs left as a random one would on average.
+ *
+ * <p>A member is decided one element at a time, each in the way that leaves the larger expected
+ * number of separated pairs. If a random member separates a pair with chance s, the family has at
+ * most about ln(pairs) / s members. All pairs are listed, so this suits only small demands.
  */
 final class GreedyCover {
   private final UniversalFamilies.Demand demand;
@@ -57,11 +61,13 @@ final class GreedyCover {
     while (uncovered.length > 0) {
       long member = nextMember(uncovered.clone());
       members.add(BitSet.valueOf(new long[] {member}));
+      assert Arrays.stream(uncovered).anyMatch(pair -> chance(pair, member, 0) > 0);
       uncovered = Arrays.stream(uncovered).filter(pair -> chance(pair, member, 0) == 0).toArray();
     }
     return members;
   }
 
+  /** Returns a member for these pairs, and overwrites them. */
   private long nextMember(int[] alive) {
     long member = 0;
     long undecided = -1;

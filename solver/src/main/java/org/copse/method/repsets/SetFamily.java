@@ -21,7 +21,7 @@ public final class SetFamily {
   /** Returns the family that holds only the empty set. */
   public static SetFamily seed() {
     SetFamily family = new SetFamily(0);
-    family.add(new int[0], 0, 0);
+    family.add(new int[0], 0);
     return family;
   }
 
@@ -29,15 +29,17 @@ public final class SetFamily {
     return count * (Long.BYTES + Integer.BYTES * size);
   }
 
+  /** Returns the number of elements in each set. */
   public int size() {
     return size;
   }
 
+  /** Returns the number of sets. */
   public int count() {
     return count;
   }
 
-  public int element(int set, int index) {
+  int element(int set, int index) {
     return elements[set * size + index];
   }
 
@@ -49,8 +51,21 @@ public final class SetFamily {
     return weights[set];
   }
 
-  /** Adds a set that starts at {@code from}; its last element may be filled in afterwards. */
-  public void add(int[] source, int from, long weight) {
+  public void add(int[] set, long weight) {
+    assert set.length == size;
+    append(set, 0, weight);
+  }
+
+  /** Adds each set of another family, with so much more weight. */
+  public void addAll(SetFamily other, long weight) {
+    assert other.size == size;
+    for (int set = 0; set < other.count; set++) {
+      append(other.elements, set * size, other.weights[set] + weight);
+    }
+  }
+
+  /** Adds a set that starts at {@code from}; its last elements may be filled in afterwards. */
+  private void append(int[] source, int from, long weight) {
     if (count == weights.length) {
       weights = Arrays.copyOf(weights, 2 * count + 1);
       elements = Arrays.copyOf(elements, Math.multiplyExact(weights.length, size));
@@ -68,7 +83,7 @@ public final class SetFamily {
         index++;
       }
       if (index == shorter.size) {
-        add(shorter.elements, from, shorter.weights[set] + weight);
+        append(shorter.elements, from, shorter.weights[set] + weight);
         elements[count * size - 1] = v;
       }
     }
@@ -84,7 +99,7 @@ public final class SetFamily {
     selected.weights = new long[sets.length];
     selected.elements = new int[sets.length * size];
     for (int set : sets) {
-      selected.add(elements, set * size, weights[set]);
+      selected.append(elements, set * size, weights[set]);
     }
     return selected;
   }
@@ -93,14 +108,14 @@ public final class SetFamily {
    * Adds the union of some elements with each set of a family that avoids them, if it is under a
    * limit.
    */
-  public void addUnions(SetFamily family, int[] more, long weight, long limit) {
+  void addUnions(SetFamily family, int[] more, long weight, long limit) {
     for (int set = 0; set < family.count; set++) {
       boolean disjoint = family.weights[set] + weight < limit;
       for (int i = 0; disjoint && i < family.size; i++) {
         disjoint = !Ints.contains(more, family.element(set, i));
       }
       if (disjoint) {
-        add(family.elements, set * family.size, family.weights[set] + weight);
+        append(family.elements, set * family.size, family.weights[set] + weight);
         System.arraycopy(more, 0, elements, count * size - more.length, more.length);
       }
     }

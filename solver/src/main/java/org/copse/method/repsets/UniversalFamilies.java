@@ -21,9 +21,17 @@ import org.copse.run.Run;
  * {@code misses} elements. The construction has the three layers of Naor, Schulman and Srinivasan
  * and of Fomin, Lokshtanov and Saurabh: a greedy cover where all pairs can be listed, hashing of a
  * large universe into (p + q)^2 buckets, and splitting into two intervals with half the elements.
+ *
+ * <p>The papers' families exceed the least possible size by a factor of 2^o(k), for k = p + q. Here
+ * the greedy blocks have constant size and each split costs a factor of up to k^2, so the overhead
+ * is exponential.
  */
 public final class UniversalFamilies {
+  /** The greedy cover reads every pair for each element of each member, so they must be few. */
   private static final long MOST_PAIRS = 100_000;
+
+  /** The objects around a member's bits. */
+  private static final int BYTES_PER_MEMBER = 100;
 
   private final Run run;
   private final Map<Demand, Family> known = new HashMap<>();
@@ -38,7 +46,7 @@ public final class UniversalFamilies {
 
   /** The members of a family, and for each element those that hold it. */
   public record Family(List<BitSet> members, Supplier<BitSet[]> holders) {
-    public static Family of(int n, Collection<BitSet> members) {
+    static Family of(int n, Collection<BitSet> members) {
       List<BitSet> list = List.copyOf(members);
       return new Family(list, Suppliers.memoize(() -> transpose(n, list)));
     }
@@ -174,6 +182,6 @@ public final class UniversalFamilies {
   }
 
   private static double memberBytes(int n) {
-    return 100 + n / 4.0;
+    return BYTES_PER_MEMBER + 2.0 * n / Byte.SIZE; // Its bits, and those of the transpose.
   }
 }

@@ -1,4 +1,7 @@
-/** Representative families, separating collections and universal families. Internal. */
+/**
+ * Representative families, their dynamic program over trees, separating collections and universal
+ * families. Internal.
+ */
 @NullMarked
 package org.copse.method.repsets;
 

@@ -1,93 +1,92 @@
 package org.copse.problem.longpath;
 
-import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import org.copse.graph.Graph;
-import org.copse.method.coloring.UniversalSets;
-import org.copse.portfolio.Claim;
+import org.copse.method.coloring.Trials;
+import org.copse.method.coloring.TwoColorings;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.run.Meter;
 import org.copse.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a path on at least k vertices between two ends, if the shortest such has 2k or more.
+ * Finds a path on at least k vertices between two ends, if the shortest such has 2k or more. This
+ * is the random separation of Fomin, Lokshtanov, Panolan, Saurabh and Zehavi, "Long directed
+ * (s,t)-path: FPT algorithm".
  *
  * <p>Suppose that its first k vertices are white and its last k black. A shortest white path from
  * the start to its k-th vertex then has k vertices too and avoids the rest, or it would give a
- * shorter long path. So breadth-first searches find a witness. A random colouring is right once in
- * 4^k times.
+ * shorter long path. So breadth-first searches find a witness.
+ *
+ * <p>The ends need no colours, so a random colouring is good once in 4^(k-1) times. Each takes
+ * O(nm) time and linear space. Where chance is forbidden, the colourings are a universal family,
+ * which is stored whole.
  */
 final class RandomSeparation implements Engine.Attempt {
   private static final String NAME = "two-colouring";
+
+  /** The work of building a universal family, for each vertex and expected random trial. */
+  private static final double FAMILY_WORK = 1000;
+
+  /**
+   * Some days of work. A dearer family is begun all the same, and then finds the memory too small.
+   */
+  private static final double LONGEST_WAIT = 1e15;
+
+  // The work of a breadth-first search: to start, and for each vertex and arc.
+  private static final long SEARCH_WORK = 200;
+  private static final long STEP_WORK = 10;
 
   private final LongPathQuestion question;
   private final Graph graph;
   private final Incumbent incumbent;
   private final Run run;
-  private final SplittableRandom random;
-  private final Supplier<List<BitSet>> universal;
-  private long tried;
-  private long credit;
+  private final TwoColorings colorings;
+  private TwoColorings.@Nullable Series series;
 
   RandomSeparation(LongPathQuestion question, Incumbent incumbent, Run run) {
     this.question = question;
     this.incumbent = incumbent;
     this.run = run;
     graph = question.graph();
-    random = run.random();
-    universal =
-        Suppliers.memoize(
-            () -> new UniversalSets(run).of(graph.n(), question.k() - 1, question.k() - 1));
-  }
-
-  private boolean isDeterministic() {
-    String engine = run.settings().engine();
-    return run.settings().deterministic() || "rep-sets".equals(engine) || "cut-path".equals(engine);
+    colorings = new TwoColorings(run);
   }
 
   @Override
   public void advance(Meter meter) {
-    long budget = meter.takeAll();
-    credit = Math.min(Run.UNLIMITED, credit + budget);
-    // The ends' own colours are given.
-    double chances = Math.pow(4, question.k() - 1);
-    if (isDeterministic() && credit < Math.min(Run.UNLIMITED / 2.0, 1000 * chances * graph.n())) {
-      return;
+    if (series == null) {
+      int perSide = question.k() - 1;
+      double chance = TwoColorings.chanceOfGood(perSide, perSide);
+      double familyWork = Math.min(LONGEST_WAIT, FAMILY_WORK * graph.n() / chance);
+      if (!colorings.areRandom() && meter.credit() < familyWork) {
+        return; // Building a family cannot pause, so it saves up.
+      }
+      series =
+          colorings.series(
+              new TwoColorings.Goal(graph.n(), perSide, perSide),
+              Trials.needed(chance, run.risk()));
     }
-    double tries =
-        isDeterministic()
-            ? universal.get().size()
-            : Math.ceil(chances * run.risk().bits() * Math.log(2));
-    for (; tried < tries && credit > 0 && !incumbent.closed(); tried++) {
+    while (series.hasNext() && meter.hasCredit() && !incumbent.closed()) {
       run.poll();
-      BitSet white =
-          isDeterministic()
-              ? universal.get().get((int) tried)
-              : BitSet.valueOf(random.longs(graph.n() / Long.SIZE + 1).toArray());
-      search(white);
+      search(series.next(), meter);
     }
-    if (tried >= tries) {
-      incumbent.claim(
-          isDeterministic()
-              ? Claim.certain(NAME, incumbent.upper())
-              : Claim.likely(NAME, incumbent.upper(), run));
+    if (!series.hasNext()) {
+      incumbent.claim(colorings.claim(NAME, incumbent.upper()));
     }
   }
 
-  private void search(BitSet white) {
-    int[] parent = breadthFirst(question.from(), v -> white.get(v) && v != question.to());
+  /** Tries to lead each shortest white path on k vertices on to the end. */
+  private void search(BitSet white, Meter meter) {
+    int[] parent = breadthFirst(question.from(), v -> white.get(v) && v != question.to(), meter);
     for (int v = 0; v < graph.n() && !incumbent.closed(); v++) {
       IntArrayList head = pathTo(v, parent, question.k());
       if (head.size() == question.k() && head.getFirst() == question.from()) {
-        IntArrayList tail =
-            pathTo(question.to(), breadthFirst(v, u -> !head.contains(u)), graph.n());
+        int[] onwards = breadthFirst(v, u -> !head.contains(u), meter);
+        IntArrayList tail = pathTo(question.to(), onwards, graph.n());
         if (tail.notEmpty()) {
           tail.removeAtIndex(0);
           incumbent.offer(NAME, head.withAll(tail).toArray());
@@ -109,7 +108,7 @@ final class RandomSeparation implements Engine.Attempt {
   }
 
   /** Returns each vertex's parent: itself for the source, and -1 if it is not reached. */
-  private int[] breadthFirst(int source, IntPredicate allowed) {
+  private int[] breadthFirst(int source, IntPredicate allowed, Meter meter) {
     int[] parent = new int[graph.n()];
     Arrays.fill(parent, -1);
     parent[source] = source;
@@ -122,7 +121,7 @@ final class RandomSeparation implements Engine.Attempt {
         }
       }
     }
-    credit -= 200 + 10 * graph.size();
+    meter.charge(SEARCH_WORK + STEP_WORK * graph.size());
     return parent;
   }
 }

@@ -2,19 +2,14 @@ package org.copse.problem.pattern;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.copse.graph.Graph;
-import org.copse.method.coloring.UniversalSets;
-import org.copse.portfolio.Claim;
+import org.copse.method.coloring.Trials;
+import org.copse.method.coloring.TwoColorings;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.question.Shape;
@@ -23,153 +18,183 @@ import org.copse.run.Run;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /**
- * Cohen et al., "Algorithm for finding k-vertex out-trees and its application to k-internal
- * out-branching problem".
+ * Divide-and-color, after section 2 of Cohen, Fomin, Gutin, Kim, Saurabh and Yeo, "Algorithm for
+ * finding k-vertex out-trees and its application to k-internal out-branching problem".
  *
  * <p>The vertices are coloured white or black, in the proportion of the two parts of a {@link
- * Piece}, and each part is sought among its own colour. Only the images of the node that they share
- * pass from one to the other, here each with its lightest copy. Without chance, the colourings are
- * universal sets.
+ * Piece}, and each part is sought among its own colour, in the same way. The parts cannot collide,
+ * so only the images of the node that they share pass from one to the other. A copy is found if the
+ * colourings on the way down all split it as the pattern is split. The space is polynomial and the
+ * time about 5.7^k. Without chance the colourings are universal families, as in section 5.4.
+ *
+ * <p>Unlike in the paper, the pattern may have any orientation, each image keeps its lightest copy,
+ * and the splits follow a rule of their own, for which the paper's bound is not proved.
  */
 public final class DivideAndColor {
-  public static final String NAME = "divide-and-color";
+  private static final String NAME = "divide-and-color";
 
+  /** Far more than any run can finish. It keeps the recursion shallow and the splitting quick. */
   private static final int LARGEST_K = 40;
 
   private final PatternQuestion question;
   private final PatternQuestion.Hosts hosts;
+  private final Incumbent incumbent;
   private final Run run;
-  private final SplittableRandom random;
-  private final UniversalSets splitters;
+  private final TwoColorings colorings;
 
-  private DivideAndColor(PatternQuestion question, Run run) {
+  /**
+   * The vertices that one node can take, each with the lightest partial copy that puts it there.
+   */
+  private static final class Images {
+    final IntObjectHashMap<PartialCopy> copies;
+
+    Images(int capacity) {
+      copies = new IntObjectHashMap<>(capacity);
+    }
+
+    /** Most colourings leave few images or none. */
+    Images() {
+      this(2);
+    }
+
+    void add(int v, PartialCopy copy) {
+      PartialCopy known = copies.get(v);
+      if (known == null || copy.weight() < known.weight()) {
+        copies.put(v, copy);
+      }
+    }
+
+    void addAll(Images more) {
+      more.copies.forEachKeyValue(this::add);
+    }
+  }
+
+  private DivideAndColor(PatternQuestion question, Incumbent incumbent, Run run) {
     this.question = question;
+    this.incumbent = incumbent;
     this.run = run;
     hosts = question.hosts();
-    random = run.random();
-    splitters = new UniversalSets(run);
+    colorings = new TwoColorings(run);
   }
 
   public static Engine<PatternQuestion> engine() {
-    return Engine.of(
+    return Engine.derandomizable(
         NAME,
-        "two-colourings in polynomial space; by universal sets under --deterministic",
-        true,
-        (question, incumbent, run) -> meter -> new DivideAndColor(question, run).solve(incumbent));
+        "two-colourings in polynomial space, or universal sets",
+        (question, incumbent, run) ->
+            meter -> new DivideAndColor(question, incumbent, run).solve());
   }
 
-  private void solve(Incumbent incumbent) {
+  private void solve() {
     if (question.k() > LARGEST_K) {
       throw new OutOfReach("divide-and-color takes at most " + LARGEST_K + " vertices");
     }
     Piece whole = Piece.of(question.shape());
-    int[] pool =
-        IntStream.range(0, question.graph().n())
-            .filter(v -> IntStream.range(0, question.k()).anyMatch(node -> hosts.allow(node, v)))
-            .toArray();
-    double rounds = run.settings().deterministic() ? 1 : Math.ceil(run.risk().bits() * Math.log(2));
-    Consumer<IntObjectHashMap<Partial>> report =
-        copies ->
-            copies.values().stream()
-                .min(Comparator.comparingLong(Partial::weight))
-                .ifPresent(copy -> incumbent.offer(NAME, copy.witness(question.k())));
+    int[] pool = IntStream.range(0, question.graph().n()).filter(this::hostsAnyNode).toArray();
+    double rounds =
+        colorings.areRandom() ? Trials.needed(Trials.SUCCESS_OF_EXPECTED, run.risk()) : 1;
     for (int round = 0; round < rounds && !incumbent.closed(); round++) {
-      find(whole, pool, Map.of(), report, incumbent::closed);
+      find(whole, pool, Map.of(), this::offerLightest);
     }
     // Under epsilon, an incumbent may close before the search has seen the best copy.
     if (!incumbent.closed()) {
-      incumbent.claim(Claim.likely(NAME, incumbent.upper(), run));
+      incumbent.claim(colorings.claim(NAME, incumbent.upper()));
     }
   }
 
-  /** Reports images of a piece's focus, with open nodes in the pool and the others as given. */
-  private void find(
-      Piece piece,
-      int[] pool,
-      Map<Integer, IntObjectHashMap<Partial>> given,
-      Consumer<IntObjectHashMap<Partial>> found,
-      BooleanSupplier enough) {
+  private boolean hostsAnyNode(int v) {
+    return IntStream.range(0, question.k()).anyMatch(node -> hosts.allow(node, v));
+  }
+
+  private void offerLightest(Images ofRoot) {
+    PartialCopy.lightest(ofRoot.copies.values().stream())
+        .ifPresent(copy -> incumbent.offer(NAME, copy.witness(question.k())));
+  }
+
+  /**
+   * Reports images of a piece's focus, with its open nodes in the pool and the others as given.
+   * This is the paper's find-tree.
+   */
+  private void find(Piece piece, int[] pool, Map<Integer, Images> given, Consumer<Images> found) {
     Piece.Split split = piece.split();
     if (split == null) {
       found.accept(assemble(piece, pool, given));
       return;
     }
-    int whites = split.white().open().cardinality();
-    int blacks = split.black().open().cardinality();
+    int whites = split.white().openCount();
+    int blacks = split.black().openCount();
     if (pool.length < whites + blacks) {
       return;
     }
-    List<BitSet> universal =
-        run.settings().deterministic() ? splitters.of(pool.length, whites, blacks) : List.of();
-    double tries = universal.isEmpty() ? split.tries() : universal.size();
-    for (long round = 0; round < tries && !enough.getAsBoolean(); round++) {
+    TwoColorings.Series series =
+        colorings.series(new TwoColorings.Goal(pool.length, whites, blacks), split.trials());
+    while (series.hasNext() && !incumbent.closed()) {
       run.poll();
-      int[] sorted = new int[pool.length];
-      int border = 0;
-      for (int i = 0; i < pool.length; i++) {
-        boolean white =
-            universal.isEmpty()
-                ? random.nextDouble() < split.whiteShare()
-                : universal.get((int) round).get(i);
-        sorted[white ? border++ : pool.length - 1 - i + border] = pool[i];
-      }
-      if (border < whites || pool.length - border < blacks) {
+      BitSet white = series.next();
+      int whiteCount = white.cardinality();
+      if (whiteCount < whites || pool.length - whiteCount < blacks) {
         continue;
       }
-      IntObjectHashMap<Partial> joints = new IntObjectHashMap<>(2);
-      find(
-          split.white(),
-          Arrays.copyOf(sorted, border),
-          given,
-          copies -> copies.forEachKeyValue((v, copy) -> keepLighter(joints, v, copy)),
-          enough);
-      if (joints.notEmpty()) {
-        Map<Integer, IntObjectHashMap<Partial>> more = new HashMap<>(given);
-        more.put(split.white().focus(), joints);
-        find(split.black(), Arrays.copyOfRange(sorted, border, pool.length), more, found, enough);
+      Images joints = new Images();
+      find(split.white(), select(pool, white, true, whiteCount), given, joints::addAll);
+      if (joints.copies.notEmpty()) {
+        Map<Integer, Images> withJoint = new HashMap<>(given);
+        withJoint.put(split.white().focus(), joints);
+        find(split.black(), select(pool, white, false, pool.length - whiteCount), withJoint, found);
       }
     }
   }
 
-  private static void keepLighter(IntObjectHashMap<Partial> copies, int v, Partial copy) {
-    Partial known = copies.get(v);
-    if (known == null || copy.weight() < known.weight()) {
-      copies.put(v, copy);
+  /** Returns the {@code count} vertices of one colour. The colouring is of places in the pool. */
+  private static int[] select(int[] pool, BitSet white, boolean wantsWhite, int count) {
+    int[] selected = new int[count];
+    int place = -1;
+    for (int i = 0; i < count; i++) {
+      place = wantsWhite ? white.nextSetBit(place + 1) : white.nextClearBit(place + 1);
+      selected[i] = pool[place];
     }
+    return selected;
   }
 
   /** With one open node at most, all nodes have disjoint images, so any homomorphism is a copy. */
-  private IntObjectHashMap<Partial> assemble(
-      Piece piece, int[] pool, Map<Integer, IntObjectHashMap<Partial>> given) {
-    Map<Integer, IntObjectHashMap<Partial>> images = new HashMap<>(given);
+  private Images assemble(Piece piece, int[] pool, Map<Integer, Images> given) {
+    Map<Integer, Images> images = new HashMap<>(given);
     int open = piece.open().nextSetBit(0);
-    IntObjectHashMap<Partial> fresh = new IntObjectHashMap<>(pool.length);
+    Images fresh = new Images(pool.length);
     for (int v : pool) {
       if (hosts.allow(open, v)) {
-        fresh.put(v, Partial.of(open, v));
+        fresh.copies.put(v, PartialCopy.of(open, v));
       }
     }
     images.put(open, fresh);
     Shape.Rooted rooted = piece.rooted();
     for (int i = rooted.order().length - 1; i > 0; i--) {
       int child = rooted.order()[i];
+      int parent = rooted.parent()[child];
       if (piece.nodes().get(child)) {
         Graph upwards = rooted.towards(child, question.graph()).reversed();
-        IntObjectHashMap<Partial> above = requireNonNull(images.get(rooted.parent()[child]));
-        IntObjectHashMap<Partial> joined = new IntObjectHashMap<>(2);
-        requireNonNull(images.get(child))
-            .forEachKeyValue(
-                (u, part) -> {
-                  for (int arc = upwards.firstArc(u); arc < upwards.endArc(u); arc++) {
-                    Partial own = above.get(upwards.head(arc));
-                    if (own != null) {
-                      keepLighter(joined, upwards.head(arc), own.with(part, upwards.weight(arc)));
-                    }
-                  }
-                });
-        images.put(rooted.parent()[child], joined);
+        images.put(
+            parent,
+            attach(requireNonNull(images.get(child)), upwards, requireNonNull(images.get(parent))));
       }
     }
     return requireNonNull(images.get(piece.focus()));
+  }
+
+  /**
+   * Returns the parent's images that an arc joins to one of the child's, with both their copies.
+   */
+  private static Images attach(Images child, Graph upwards, Images parent) {
+    Images joined = new Images();
+    child.copies.forEachKeyValue(
+        (u, below) -> {
+          for (int arc = upwards.firstArc(u); arc < upwards.endArc(u); arc++) {
+            PartialCopy above = parent.copies.get(upwards.head(arc));
+            if (above != null) {
+              joined.add(upwards.head(arc), above.with(below, upwards.weight(arc)));
+            }
+          }
+        });
+    return joined;
   }
 }

@@ -9,6 +9,10 @@ import org.copse.run.Run;
 /**
  * The lightest homomorphisms of the parts of a rooted pattern. A copy is a homomorphism, so these
  * bound what a partial copy can still become.
+ *
+ * <p>A homomorphism may use a vertex twice, so the subtrees of a node do not constrain each other.
+ * One pass from the leaves up finds the lightest for each subtree, and one from the root down that
+ * for all outside it. Both take O(km) time, and the tables O(kn) space.
  */
 public final class Homomorphisms {
   private static final long NEVER = Question.NONE;
@@ -27,29 +31,36 @@ public final class Homomorphisms {
   public Homomorphisms(Graph graph, Shape.Rooted rooted, PatternQuestion.Hosts hosts, Run run) {
     this.rooted = rooted;
     int k = rooted.order().length;
-    run.requireMemory("the pattern's bounds", 24.0 * k * graph.n());
+    run.requireMemory("the pattern's bounds", 3.0 * Long.BYTES * k * graph.n());
     inside = new long[k][graph.n()];
     hanging = new long[k][graph.n()];
     outside = new long[k][graph.n()];
-    for (int i = k - 1; i >= 0; i--) {
+    fillFromLeaves(graph, hosts, run);
+    fillFromRoot(graph);
+  }
+
+  private void fillFromLeaves(Graph graph, PatternQuestion.Hosts hosts, Run run) {
+    for (int i = rooted.order().length - 1; i >= 0; i--) {
       run.poll();
       int node = rooted.order()[i];
       for (int v = 0; v < graph.n(); v++) {
         inside[node][v] = hosts.allow(node, v) ? withChildren(node, 0, v, 0) : NEVER;
       }
-      hanging[node] = spread(rooted.towards(node, graph), inside[node]);
+      hanging[node] = leastOverArcs(rooted.towards(node, graph), inside[node]);
     }
-    for (int i = 1; i < k; i++) {
+  }
+
+  private void fillFromRoot(Graph graph) {
+    for (int i = 1; i < rooted.order().length; i++) {
       int node = rooted.order()[i];
       int parent = rooted.parent()[node];
+      // All but the node's subtree and the edge above it, with the parent at each vertex.
       long[] above = new long[graph.n()];
-      Arrays.setAll(
-          above,
-          v ->
-              inside[parent][v] == NEVER
-                  ? NEVER
-                  : plus(outside[parent][v], inside[parent][v] - hanging[node][v]));
-      outside[node] = spread(rooted.towards(node, graph).reversed(), above);
+      for (int v = 0; v < graph.n(); v++) {
+        long siblings = inside[parent][v] == NEVER ? NEVER : inside[parent][v] - hanging[node][v];
+        above[v] = plus(outside[parent][v], siblings);
+      }
+      outside[node] = leastOverArcs(rooted.towards(node, graph).reversed(), above);
     }
   }
 
@@ -57,7 +68,8 @@ public final class Homomorphisms {
     return a == NEVER || b == NEVER ? NEVER : a + b;
   }
 
-  private static long[] spread(Graph graph, long[] values) {
+  /** Returns for each vertex the least sum of an arc's weight and the value at its head. */
+  private static long[] leastOverArcs(Graph graph, long[] values) {
     long[] least = new long[graph.n()];
     for (int v = 0; v < least.length; v++) {
       least[v] = NEVER;
@@ -68,6 +80,7 @@ public final class Homomorphisms {
     return least;
   }
 
+  /** Adds to a weight what hangs from a node at v, from its child number {@code first} on. */
   private long withChildren(int node, int first, int v, long weight) {
     long total = weight;
     for (int i = first; i < rooted.children()[node].length; i++) {
@@ -90,6 +103,9 @@ public final class Homomorphisms {
   public long room(int node, int children, int v, long limit) {
     long rest =
         inside[node][v] == NEVER ? NEVER : withChildren(node, children, v, outside[node][v]);
-    return rest == NEVER ? Long.MIN_VALUE : limit == NEVER ? NEVER : limit - rest;
+    if (rest == NEVER) {
+      return Long.MIN_VALUE;
+    }
+    return limit == NEVER ? NEVER : limit - rest;
   }
 }

@@ -44,7 +44,7 @@ final class PatternPlan implements Plan {
         .engine(PatternSearch.engine())
         .engine(PatternSieve.engine())
         .engine(PatternColorCoding.engine())
-        .withoutChance(TreeSets.forPatterns());
+        .withoutChance(PatternRepSets.engine());
   }
 
   @Override

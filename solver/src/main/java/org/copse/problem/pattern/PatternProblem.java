@@ -39,7 +39,7 @@ public final class PatternProblem extends SolvableProblem<PatternQuestion> {
     return List.of(
         PatternSieve.engine(),
         DivideAndColor.engine(),
-        TreeSets.forPatterns(),
+        PatternRepSets.engine(),
         PatternColorCoding.engine(),
         PatternSearch.engine());
   }

@@ -1,27 +1,36 @@
 package org.copse.problem.pattern;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.copse.method.coloring.Trials;
+import org.copse.method.coloring.TwoColorings;
 import org.copse.question.Question;
 import org.copse.question.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a pattern, and how it is split further. None of this depends on the graph.
+ * A part of a pattern, and how {@link DivideAndColor} splits it further. None of this depends on
+ * the graph.
  *
  * <p>A piece is split at a node into a white part, which is solved first and has that node as its
  * focus, and a black part, which has the piece's own focus and takes the white part's answer as
- * given.
+ * given. Of all nodes, the one that divides the open nodes most evenly is taken.
  *
  * @param rooted the whole pattern, hung from the focus: the node whose images are asked for
  * @param open the nodes that have no images yet
  */
 record Piece(Shape.Rooted rooted, BitSet nodes, BitSet open, @Nullable Split split) {
-  /** With this many tries for each expected one, a piece misses a copy with probability 1/e. */
-  record Split(Piece white, Piece black, double whiteShare, double tries) {}
+  /** In so many random trials, the piece finds a given copy with a chance of at least 1 - 1/e. */
+  record Split(Piece white, Piece black, double trials) {
+    static Split of(Piece white, Piece black) {
+      assert !white.open.intersects(black.open);
+      double goodColoring = TwoColorings.chanceOfGood(white.openCount(), black.openCount());
+      return new Split(
+          white, black, Trials.expected(goodColoring * white.success() * black.success()));
+    }
+  }
 
   static Piece of(Shape shape) {
     BitSet all = new BitSet();
@@ -36,33 +45,26 @@ record Piece(Shape.Rooted rooted, BitSet nodes, BitSet open, @Nullable Split spl
       return new Piece(rooted, nodes, open, null);
     }
     int joint = -1;
-    BitSet best = new BitSet();
+    BitSet white = new BitSet();
     int bestBalance = 0;
     for (int node : nodes.stream().toArray()) {
-      BitSet white = whiteSide(rooted, node, nodes, open);
-      int balance =
-          Math.min(common(white, open).cardinality(), total - common(white, open).cardinality());
+      BitSet side = whiteSide(rooted, node, nodes, open);
+      int whites = countCommon(side, open);
+      int balance = Math.min(whites, total - whites);
       if (balance > bestBalance) {
         joint = node;
-        best = white;
+        white = side;
         bestBalance = balance;
       }
     }
+    assert joint >= 0 : "two open nodes can always be parted";
     BitSet black = (BitSet) nodes.clone();
-    black.andNot(best);
+    black.andNot(white);
     BitSet blackOpen = common(black, open);
     black.set(joint);
-    Piece first = of(shape, joint, best, common(best, open));
-    Piece second = of(shape, focus, black, blackOpen);
-    int whites = first.open.cardinality();
-    double share = (double) whites / total;
-    double right = Math.pow(share, whites) * Math.pow(1 - share, total - whites);
-    return new Piece(
-        rooted,
-        nodes,
-        open,
-        new Split(
-            first, second, share, Math.ceil(1 / (right * first.success() * second.success()))));
+    Split split =
+        Split.of(of(shape, joint, white, common(white, open)), of(shape, focus, black, blackOpen));
+    return new Piece(rooted, nodes, open, split);
   }
 
   /**
@@ -71,29 +73,38 @@ record Piece(Shape.Rooted rooted, BitSet nodes, BitSet open, @Nullable Split spl
   private static BitSet whiteSide(Shape.Rooted rooted, int joint, BitSet nodes, BitSet open) {
     List<BitSet> subtrees = new ArrayList<>();
     for (int child : rooted.children()[joint]) {
-      BitSet subtree = Question.only(child);
-      Arrays.stream(rooted.order())
-          .skip(1)
-          .filter(node -> subtree.get(rooted.parent()[node]))
-          .forEach(subtree::set);
-      subtrees.add(common(subtree, nodes));
+      subtrees.add(common(subtree(rooted, child), nodes));
     }
-    subtrees.sort(Comparator.comparingInt(subtree -> -common(subtree, open).cardinality()));
+    subtrees.sort(Comparator.comparingInt(subtree -> -countCommon(subtree, open)));
     BitSet white = Question.only(joint);
     int whites = open.get(joint) ? 1 : 0;
     int blacks =
         open.cardinality()
             - whites
-            - subtrees.stream().mapToInt(subtree -> common(subtree, open).cardinality()).sum();
+            - subtrees.stream().mapToInt(subtree -> countCommon(subtree, open)).sum();
     for (BitSet subtree : subtrees) {
       if (whites <= blacks) {
         white.or(subtree);
-        whites += common(subtree, open).cardinality();
+        whites += countCommon(subtree, open);
       } else {
-        blacks += common(subtree, open).cardinality();
+        blacks += countCommon(subtree, open);
       }
     }
     return white;
+  }
+
+  private static BitSet subtree(Shape.Rooted rooted, int top) {
+    BitSet subtree = Question.only(top);
+    for (int node : rooted.order()) {
+      if (node != rooted.root() && subtree.get(rooted.parent()[node])) {
+        subtree.set(node);
+      }
+    }
+    return subtree;
+  }
+
+  private static int countCommon(BitSet a, BitSet b) {
+    return common(a, b).cardinality();
   }
 
   private static BitSet common(BitSet a, BitSet b) {
@@ -106,7 +117,12 @@ record Piece(Shape.Rooted rooted, BitSet nodes, BitSet open, @Nullable Split spl
     return rooted.root();
   }
 
+  int openCount() {
+    return open.cardinality();
+  }
+
+  /** Returns the least chance of finding a given copy whose open nodes lie in the pool. */
   private double success() {
-    return split == null ? 1 : 1 - 1 / Math.E;
+    return split == null ? 1 : Trials.SUCCESS_OF_EXPECTED;
   }
 }

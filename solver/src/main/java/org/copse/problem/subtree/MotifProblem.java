@@ -5,7 +5,6 @@ import org.copse.graph.Graph;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.SolvableProblem;
-import org.copse.problem.pattern.TreeSets;
 import org.copse.question.Count;
 import org.copse.question.Question;
 import org.copse.question.Term;
@@ -42,7 +41,7 @@ public final class MotifProblem extends SolvableProblem<SubtreeQuestion> {
 
   @Override
   public List<Engine<SubtreeQuestion>> engines() {
-    return List.of(SubtreeSieve.engine(), TreeSets.forMotifs(), SubtreeSearch.engine());
+    return List.of(SubtreeSieve.engine(), MotifRepSets.engine(), SubtreeSearch.engine());
   }
 
   @Override

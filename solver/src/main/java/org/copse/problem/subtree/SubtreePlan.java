@@ -8,7 +8,6 @@ import org.copse.portfolio.Prover;
 import org.copse.portfolio.RoundRobin;
 import org.copse.portfolio.SolvableProblem;
 import org.copse.problem.path.PathQuestion;
-import org.copse.problem.pattern.TreeSets;
 import org.copse.question.Proof;
 import org.copse.question.Question;
 import org.copse.question.Reduction;
@@ -67,7 +66,7 @@ final class SubtreePlan implements Plan {
             .engine(SubtreeSieve.engine());
     return question.motif() == null
         ? turns.engine(NarrowLeavesSieve.engine())
-        : turns.withoutChance(TreeSets.forMotifs());
+        : turns.withoutChance(MotifRepSets.engine());
   }
 
   @Override

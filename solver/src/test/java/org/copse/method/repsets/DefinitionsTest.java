@@ -54,7 +54,7 @@ class DefinitionsTest {
           IntStream.range(0, universes)
               .flatMap(i -> random.ints(i * width, (i + 1) * width).distinct().limit(sizes[i]))
               .toArray();
-      family.add(set, 0, random.nextInt(9) - 4);
+      family.add(set, random.nextInt(9) - 4);
     }
     Settings.Tuning tuning = new Settings.Tuning(pruning, 1 + random.nextInt(3) / 2.0, 2, 0.5, 0.5);
     try (Run run = Solved.run(settings -> settings.tuning = tuning)) {
@@ -80,7 +80,7 @@ class DefinitionsTest {
     SetFamily family = new SetFamily(5);
     IntStream.range(0, 1 << 10)
         .filter(bits -> Integer.bitCount(bits) == 5)
-        .forEach(bits -> family.add(BitSet.valueOf(new long[] {bits}).stream().toArray(), 0, 0));
+        .forEach(bits -> family.add(BitSet.valueOf(new long[] {bits}).stream().toArray(), 0));
     try (Run run = Solved.run(settings -> {})) {
       assertEquals(252, new Representatives(run).keep(family, element -> 0, 5).family().count());
       assertTrue(new Representatives(run).keep(family, element -> 0, 2).family().count() <= 21);

@@ -1,9 +1,12 @@
 package org.copse.problem.path.coloring;
 
+import static org.copse.method.coloring.RandomColorings.MOST_COLORS;
+
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import org.copse.method.coloring.Trials;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
@@ -22,39 +25,43 @@ import org.jspecify.annotations.Nullable;
  * Alon, Yuster and Zwick's colour coding, as Hüffner, Wernicke and Zichner tuned it: colour the
  * vertices at random, and find the lightest path whose colours all differ by dynamic programming.
  *
- * <p>More colours than k make a trial likelier to succeed and dearer. How much dearer depends on
- * how well the lower bounds prune, so the number climbs while the certainty gained for each unit of
- * work rises. A fixed lightest path survives each trial with the known chance, whatever came
- * before, so the error bound holds for any such schedule.
+ * <p>A trial, which is {@link ColorfulPaths}, finds a fixed lightest path with a known chance,
+ * whatever came before. So the error bits of the trials add up, however {@link ColorSchedule}
+ * varies the number of colours. At 1.3k colours the time is O*(4.32^k), and the space is
+ * exponential.
+ *
+ * <p>Beyond the papers, the lightest walks bound what a partial path can still become, and once a
+ * path is known, the arcs on no lighter walk are deleted.
  */
 public final class ColorCoding implements Engine.Attempt {
   static final String NAME = "color-coding";
-  private static final int MOST_COLORS = Long.SIZE;
+
+  // The bounds learn to avoid the cycles of their lightest walks. Each lesson rebuilds the table,
+  // and each remembered vertex may double its states, so all three numbers are small.
   private static final int LESSONS = 8;
-  private static final int TRIALS_TO_JUDGE = 4;
+  private static final int WALKS_PER_LESSON = 100;
+  private static final int MOST_REMEMBERED = 6;
+
+  /** The gap grows by one part in so many, as the work of a trial rises steeply with its limit. */
+  private static final int GAP_GROWTH = 8;
+
+  private static final long NO_GAP = -1;
 
   private final Run run;
   private final SplittableRandom random;
   private final int colored;
+  private final ColorSchedule schedule;
   private PathQuestion question;
   private Incumbent incumbent;
   private @Nullable WalkTable walks;
   private boolean prepared;
   private boolean pruned;
 
-  /** Until a path is known, trials look only this far above the bound; negative for no limit. */
-  private long gap;
+  /** Until a path is known, trials look only this far above the bound, unless it is NO_GAP. */
+  private long gap = NO_GAP;
 
-  private int colors;
+  /** How sure the trials so far make it that no path is under the target. */
   private double bits;
-  private long credit;
-
-  // The climb: the best yield so far, and the work at the present number of colours.
-  private int bestColors;
-  private double bestYield;
-  private boolean climbing = true;
-  private long work;
-  private int trials;
 
   public static Engine<PathQuestion> engine() {
     return Engine.of(
@@ -70,7 +77,7 @@ public final class ColorCoding implements Engine.Attempt {
     this.run = run;
     random = run.random();
     colored = question.innerCount();
-    colors = Math.min(MOST_COLORS, Math.max(1, (int) Math.ceil(1.3 * colored)));
+    schedule = new ColorSchedule(colored, run);
   }
 
   /** In a portfolio it waits until a trial without any pruning would be affordable. */
@@ -79,51 +86,56 @@ public final class ColorCoding implements Engine.Attempt {
     if (colored > MOST_COLORS || question.graph().uniform() || !incumbent.hasWitness()) {
       return Double.POSITIVE_INFINITY;
     }
-    return Math.scalb((double) question.graph().arcCount(), colors) / chance();
+    return Math.scalb((double) question.graph().arcCount(), schedule.colors()) / schedule.chance();
   }
 
   @Override
   public void advance(Meter meter) {
-    long budget = meter.takeAll();
     if (colored > MOST_COLORS) {
       throw new OutOfReach(
           "colour coding takes at most " + MOST_COLORS + " vertices besides the ends");
     }
-    credit = Math.min(Run.UNLIMITED, credit + budget);
     if (!prepared) {
-      prepare();
+      prepare(meter);
     }
-    bits = bits >= run.risk().bits() ? 0 : bits; // Called again, so the claim was false.
-    while (credit > 0 && !incumbent.closed()) {
+    if (bits >= run.risk().bits()) {
+      bits = 0; // Called again, so the claim was false.
+    }
+    while (meter.hasCredit() && !incumbent.closed()) {
       if (incumbent.hasWitness() && !pruned) {
         prune();
       } else {
-        batch();
+        runTrials(meter);
       }
     }
   }
 
   /** Builds the lower bounds, and teaches them the lightest cycles. */
-  private void prepare() {
+  private void prepare(Meter meter) {
     prepared = true;
-    gap = -1;
     Optional<NgSets> memory = Optional.of(NgSets.none(question.graph().n()));
     for (int lesson = 0;
         memory.isPresent() && WalkTable.fits(question, memory.get(), run);
         lesson++) {
       WalkTable table = new WalkTable(question, memory.get(), run);
       walks = table;
-      credit -= WalkTable.cost(question, memory.get());
+      meter.charge(WalkTable.cost(question, memory.get()));
       boolean more =
           lesson < LESSONS && !question.graph().uniform() && table.lowest() != Question.NONE;
       memory =
           more
-              ? memory.get().forbidding(table.lightestWalks(100, incumbent.upper()), 6)
+              ? memory
+                  .get()
+                  .forbidding(
+                      table.lightestWalks(WALKS_PER_LESSON, incumbent.upper()), MOST_REMEMBERED)
               : Optional.empty();
-      gap = more || gap > 0 ? 1 : -1;
+      if (more) {
+        gap = 1;
+      }
     }
   }
 
+  /** Deletes the arcs that lie on no walk lighter than the best path. */
   private void prune() {
     pruned = true;
     WalkTable table = walks;
@@ -137,64 +149,41 @@ public final class ColorCoding implements Engine.Attempt {
     }
   }
 
-  private void batch() {
+  /** Runs one trial on each thread that pays. */
+  private void runTrials(Meter meter) {
     long limit = limit();
-    boolean counts = limit == incumbent.target();
-    int size = run.threadsFor(trials == 0 ? 0 : (double) work / trials);
-    long[] seeds = random.longs(size).toArray();
-    AtomicLong cost = new AtomicLong();
+    boolean upToTarget = limit == incumbent.target();
+    int trials = run.threadsFor(schedule.workOfTrial());
+    long[] seeds = random.longs(trials).toArray();
+    AtomicLong work = new AtomicLong();
     LongConsumer trial =
         i -> {
           ColorfulPaths paths =
-              new ColorfulPaths(question, walks, colors, seeds[(int) i], size, run);
+              new ColorfulPaths(question, walks, schedule.colors(), seeds[(int) i], trials, run);
           paths.lightest(limit).ifPresent(path -> incumbent.offer(NAME, path));
-          cost.addAndGet(paths.cost());
+          work.addAndGet(paths.cost());
         };
-    run.forEach(size, size, () -> trial);
-    credit -= cost.get();
-    if (!counts) {
-      gap += gap / 8 + 1;
+    run.forEach(trials, trials, () -> trial);
+    meter.charge(work.get());
+    if (!upToTarget) { // Such a trial says nothing about the paths above its limit.
+      gap += gap / GAP_GROWTH + 1;
       return;
     }
-    bits -= size * Math.log1p(-chance()) / Math.log(2);
+    bits += trials * Trials.bitsOfOne(schedule.chance());
     if (bits >= run.risk().bits()) {
       incumbent.claim(Claim.likely(NAME, incumbent.target(), run));
     }
-    work += cost.get();
-    trials += size;
-    if (climbing && trials >= TRIALS_TO_JUDGE) {
-      climb();
-    }
+    schedule.record(trials, work.get());
   }
 
   /** A first trial without a limit would prune nothing, so the limit rises from the bound. */
   private long limit() {
     WalkTable table = walks;
-    if (incumbent.hasWitness() || table == null || gap < 0) {
+    if (incumbent.hasWitness() || table == null || gap == NO_GAP) {
       return incumbent.target();
     }
     long lowest = table.lowest();
     long room = question.graph().maxWeight() * (question.k() - 1) - lowest;
     return lowest == Question.NONE || gap > room ? Question.NONE : lowest + gap;
-  }
-
-  private void climb() {
-    double yield = chance() * trials / work;
-    climbing = yield > bestYield && colors < MOST_COLORS;
-    bestColors = yield > bestYield ? colors : bestColors;
-    bestYield = Math.max(bestYield, yield);
-    colors = climbing ? Math.min(MOST_COLORS, colors + 1 + colors / 8) : bestColors;
-    work = 0;
-    trials = 0;
-    run.log("color-coding: " + colors + " colours");
-  }
-
-  /** Returns the chance that a given path gets different colours. */
-  private double chance() {
-    double chance = 1;
-    for (int i = 0; i < colored; i++) {
-      chance *= (colors - i) / (double) colors;
-    }
-    return chance;
   }
 }

@@ -2,19 +2,39 @@ package org.copse.problem.path.coloring;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.copse.graph.Graph;
+import org.copse.method.coloring.RandomColorings;
 import org.copse.problem.path.PathQuestion;
 import org.copse.problem.path.walks.WalkTable;
 import org.copse.question.Question;
 import org.copse.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** One trial: the lightest path for each last vertex and set of colours, a layer at a time. */
+/**
+ * One trial of colour coding: the lightest path for each last vertex and set of colours, a layer at
+ * a time.
+ *
+ * <p>Two paths with the same last vertex and colours have the same colourful extensions, so only
+ * the lighter one is kept. Entries exist only for the pairs that some path reaches with a hope of
+ * ending under the limit. With c colours that is at most 2^c n entries, and 2^c m steps.
+ */
 final class ColorfulPaths {
+  /** Four fields and two slots of the hash table, twice over while the arrays are copied. */
   private static final int BYTES_PER_ENTRY = 2 * (24 + 8);
+
+  private static final int FIRST_CAPACITY = 64;
+
+  /** With more entries, the hash table would outgrow an array. */
+  private static final int MOST_ENTRIES = 1 << 28;
+
+  /** The run is polled once in 65,536 steps, which is about a millisecond. */
+  private static final int POLL_MASK = 0xffff;
+
+  // Estimated nanoseconds.
+  private static final long TRIAL_WORK = 1000;
+  private static final long STEP_WORK = 12;
+  private static final long ENTRY_WORK = 40;
 
   private final PathQuestion question;
   private final Graph graph;
@@ -26,17 +46,20 @@ final class ColorfulPaths {
   private final long[] color;
 
   // The entries of all layers, one after another.
-  private long[] colorSets = new long[64];
-  private long[] weights = new long[64];
-  private int[] vertices = new int[64];
-  private int[] parents = new int[64];
+  private long[] colorSets = new long[FIRST_CAPACITY];
+  private long[] weights = new long[FIRST_CAPACITY];
+  private int[] vertices = new int[FIRST_CAPACITY];
+  private int[] parents = new int[FIRST_CAPACITY];
   private int count;
 
   /** Open addressing over the layer being built: an entry's number plus one. */
   private int[] table = new int[0];
 
   private int layerStart;
+
+  /** The colours of the path that is being extended. */
   private long usedColors;
+
   private long steps;
 
   /** Colours the graph. {@code sharers} trials run at once, and share the memory. */
@@ -52,14 +75,13 @@ final class ColorfulPaths {
     this.sharers = sharers;
     this.run = run;
     graph = question.graph();
-    SplittableRandom random = new SplittableRandom(seed);
-    color = new long[graph.n()];
-    Arrays.setAll(
-        color, v -> v == question.from() || v == question.to() ? 0 : 1L << random.nextInt(colors));
+    color =
+        RandomColorings.draw(
+            graph.n(), colors, seed, v -> v != question.from() && v != question.to());
   }
 
   long cost() {
-    return 1000 + 12 * steps + 40L * count;
+    return TRIAL_WORK + STEP_WORK * steps + ENTRY_WORK * count;
   }
 
   /** Returns the lightest colourful path under the limit. */
@@ -83,28 +105,35 @@ final class ColorfulPaths {
         }
       }
     }
-    int entry =
-        IntStream.range(layerStart, count)
-            .reduce((a, b) -> weights[b] < weights[a] ? b : a)
-            .orElse(-1);
-    if (entry < 0) {
-      return Optional.empty();
+    return layerStart == count ? Optional.empty() : Optional.of(pathOf(lightestOfLayer()));
+  }
+
+  private int lightestOfLayer() {
+    int best = layerStart;
+    for (int entry = layerStart; entry < count; entry++) {
+      best = weights[entry] < weights[best] ? entry : best;
     }
+    return best;
+  }
+
+  private int[] pathOf(int last) {
+    int entry = last;
     int[] path = new int[question.k()];
     for (int position = path.length - 1; position >= 0; position--, entry = parents[entry]) {
       path[position] = vertices[entry];
     }
-    return Optional.of(path);
+    return path;
   }
 
   private void startLayer() {
     layerStart = count;
-    table = new int[64];
+    table = new int[FIRST_CAPACITY];
   }
 
+  /** Records the path of entry {@code parent} with v added, if that is colourful and promising. */
   private void consider(
       int position, int parent, int v, long weight, long limit, IntPredicate barred) {
-    if ((++steps & 0xffff) == 0) {
+    if ((++steps & POLL_MASK) == 0) {
       run.poll();
     }
     if (barred.test(v) || !question.allows(position, v)) {
@@ -130,6 +159,9 @@ final class ColorfulPaths {
     parents[entry] = parent;
   }
 
+  /**
+   * Returns the slot of this pair, or the free one where it belongs. The hash is multiplicative.
+   */
   private int slotOf(long colorSet, int v) {
     long hash = (colorSet + v * 0xc2b2ae3d27d4eb4fL) * 0x9e3779b97f4a7c15L;
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(table.length - 1L));
@@ -142,7 +174,8 @@ final class ColorfulPaths {
 
   private int append(long colorSet, int v, int slot) {
     if (count == vertices.length) {
-      double bytes = count < 1 << 28 ? 2.0 * count * BYTES_PER_ENTRY * sharers : Double.MAX_VALUE;
+      double bytes =
+          count < MOST_ENTRIES ? 2.0 * count * BYTES_PER_ENTRY * sharers : Double.MAX_VALUE;
       run.requireMemory("a trial of color-coding", bytes);
       colorSets = Arrays.copyOf(colorSets, 2 * count);
       weights = Arrays.copyOf(weights, 2 * count);

@@ -10,9 +10,9 @@ import org.copse.run.Settings;
  * @param leftCount Lnum: the inner vertices that lie in L, all of them in short pieces
  * @param lastSize the inner vertices of the long piece, all of them in R
  */
-public record Cut(int pieces, int pieceSize, int leftCount, int lastSize) {
+record Cut(int pieces, int pieceSize, int leftCount, int lastSize) {
   /** Takes as many pieces as asked, or as leave an inner vertex to each, for k of at least 3. */
-  public static Cut of(int k, Settings.Tuning tuning) {
+  static Cut of(int k, Settings.Tuning tuning) {
     int pieces = Math.min(tuning.pieces(), (k - 3) / 2);
     int inner = k - 2 - pieces;
     if (pieces == 0) {

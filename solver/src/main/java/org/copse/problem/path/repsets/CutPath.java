@@ -16,6 +16,7 @@ import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.problem.path.PathQuestion;
+import org.copse.question.Question;
 import org.copse.run.Run;
 
 /**
@@ -27,6 +28,10 @@ import org.copse.run.Run;
  *
  * <p>Two filters keep the guesses few without losing any path: consecutive joints must be joined by
  * a walk of the right length, and L is drawn only from the vertices on such walks.
+ *
+ * <p>Some guess fits a lightest path, so the best over all guesses is exact. There are up to
+ * n^(m+2) choices of joints. The paper's O*(2.554^k) needs an m in the billions, and does not hold
+ * here.
  */
 public final class CutPath {
   private static final String NAME = "cut-path";
@@ -69,6 +74,7 @@ public final class CutPath {
     }
   }
 
+  /** The loops of section 4.2 over joints, partitions and orders. */
   private static final class Guesses {
     private final PathQuestion question;
     private final Graph graph;
@@ -106,14 +112,9 @@ public final class CutPath {
         tryPartitions();
         return;
       }
-      BitSet candidates = new BitSet();
       List<BitSet> ahead =
           index == 0 ? List.of() : walk(graph, joints[index - 1], cut.sizeOf(index - 1) + 1, index);
-      if (index == 0) {
-        candidates.set(0, graph.n());
-      } else {
-        candidates = ahead.get(ahead.size() - 1);
-      }
+      BitSet candidates = index == 0 ? allVertices() : ahead.get(ahead.size() - 1);
       int position = index == joints.length - 1 ? question.k() - 1 : index * (cut.pieceSize() + 1);
       for (int v = candidates.nextSetBit(0);
           v >= 0 && !incumbent.closed();
@@ -130,23 +131,31 @@ public final class CutPath {
       }
     }
 
+    private BitSet allVertices() {
+      BitSet all = new BitSet();
+      all.set(0, graph.n());
+      return all;
+    }
+
     /** Returns where a walk that avoids the first {@code chosen} joints can be after each step. */
     private List<BitSet> walk(Graph along, int start, int steps, int chosen) {
       List<BitSet> frontiers = new ArrayList<>();
-      IntStream frontier = IntStream.of(start);
+      BitSet frontier = Question.only(start);
       for (int step = 0; step < steps; step++) {
         BitSet next = new BitSet();
-        frontier.forEach(
-            v ->
-                IntStream.range(along.firstArc(v), along.endArc(v))
-                    .forEach(arc -> next.set(along.head(arc))));
+        for (int v = frontier.nextSetBit(0); v >= 0; v = frontier.nextSetBit(v + 1)) {
+          for (int arc = along.firstArc(v); arc < along.endArc(v); arc++) {
+            next.set(along.head(arc));
+          }
+        }
         Arrays.stream(joints, 0, chosen).forEach(next::clear);
         frontiers.add(next);
-        frontier = next.stream();
+        frontier = next;
       }
       return frontiers;
     }
 
+    /** Returns the vertices that the walks from both joints reach at the same place of a piece. */
     private static BitSet meeting(List<BitSet> ahead, List<BitSet> behind) {
       BitSet all = new BitSet();
       for (int step = 0; step < behind.size(); step++) {
@@ -157,6 +166,7 @@ public final class CutPath {
       return all;
     }
 
+    /** With all joints chosen, solves Cut k-Path for each partition and order. */
     private void tryPartitions() {
       BitSet usable = new BitSet();
       Arrays.stream(inside).forEach(usable::or);

@@ -21,6 +21,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * a set's L part counts for nothing: it is carried only so that the path can be read off.
  */
 final class CutTables {
+  /** The last vertex of a cell between two pieces, whose sets go on from the next joint. */
+  private static final int AT_JOINT = -1;
+
   private final Graph graph;
   private final Cut cut;
   private final int[] joints;
@@ -41,12 +44,12 @@ final class CutTables {
 
   /** Returns the lightest path that fits the partition and the order of the short pieces. */
   Optional<int[]> solve(IntPredicate inLeft, List<Integer> order) {
-    Map<Cell, SetFamily> table = Map.of(new Cell(0, -1), SetFamily.seed());
+    Map<Cell, SetFamily> table = Map.of(new Cell(0, AT_JOINT), SetFamily.seed());
     int size = 0;
     for (int i = 0; i <= cut.pieces() && !table.isEmpty(); i++) {
       int piece = i < cut.pieces() ? order.get(i) : i;
       for (int step = 0; step < cut.sizeOf(piece); step++) {
-        table = extend(table, step == 0 ? joints[piece] : -1, ++size, inLeft);
+        table = extend(table, joints[piece], ++size, inLeft);
       }
       table = finish(table, joints[piece + 1], Math.min(i + 1, cut.pieces()));
     }
@@ -55,22 +58,23 @@ final class CutTables {
         .map(sets -> assemble(sets.set(sets.lightestFirst()[0]), order));
   }
 
-  /** Adds a vertex after each cell's last, or after {@code start} if a piece begins there. */
+  /** Adds a vertex after each cell's last, or after the joint where a piece begins. */
   private Map<Cell, SetFamily> extend(
-      Map<Cell, SetFamily> table, int start, int size, IntPredicate inLeft) {
-    boolean secondStage = size > cut.shortCount();
+      Map<Cell, SetFamily> table, int joint, int size, IntPredicate inLeft) {
+    boolean inTableK = size > cut.shortCount();
     Map<Cell, SetFamily> next = new LinkedHashMap<>();
     double sets = 0;
     for (Map.Entry<Cell, SetFamily> entry : table.entrySet()) {
-      int u = start >= 0 ? start : entry.getKey().vertex;
+      int u = entry.getKey().vertex == AT_JOINT ? joint : entry.getKey().vertex;
       sets += (1.0 + graph.degree(u)) * entry.getValue().count();
-      run.requireMemory("a table of cut-path", 4 * SetFamily.bytes(sets, size));
+      run.requireMemory(
+          "a table of cut-path", Representatives.COPIES_WHILE_JUDGED * SetFamily.bytes(sets, size));
       for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
         int v = graph.head(arc);
         int left = entry.getKey().left + (inLeft.test(v) ? 1 : 0);
         boolean fits =
             left <= cut.leftCount()
-                && (secondStage || size - left <= cut.shortCount() - cut.leftCount());
+                && (inTableK || size - left <= cut.shortCount() - cut.leftCount());
         if (fits && !Ints.contains(joints, v)) {
           next.computeIfAbsent(new Cell(left, v), cell -> new SetFamily(size))
               .addExtended(entry.getValue(), v, graph.weight(arc));
@@ -78,18 +82,22 @@ final class CutTables {
       }
     }
     next.values().removeIf(family -> family.count() == 0);
-    next.replaceAll(
-        (cell, family) -> {
-          int right = cut.rightCount() - (size - cell.left);
-          return secondStage
-              ? representatives
-                  .keep(family, v -> inLeft.test(v) ? Representatives.IGNORED : 0, right)
-                  .family()
-              : representatives
-                  .keep(family, v -> inLeft.test(v) ? 0 : 1, cut.leftCount() - cell.left, right)
-                  .family();
-        });
+    next.replaceAll((cell, family) -> prune(family, cell, inLeft));
     return next;
+  }
+
+  /** The obstacle is what the path has yet to take: from L and R in table M, and from R in K. */
+  private SetFamily prune(SetFamily family, Cell cell, IntPredicate inLeft) {
+    int rightToCome = cut.rightCount() - (family.size() - cell.left);
+    if (family.size() > cut.shortCount()) {
+      return representatives
+          .keep(family, v -> inLeft.test(v) ? Representatives.IGNORED : 0, rightToCome)
+          .family();
+    }
+    int leftToCome = cut.leftCount() - cell.left;
+    return representatives
+        .keep(family, v -> inLeft.test(v) ? 0 : 1, leftToCome, rightToCome)
+        .family();
   }
 
   /** Ends a piece. The first {@code done} pieces must hold their share of L: property 6. */
@@ -99,11 +107,8 @@ final class CutTables {
         (cell, family) -> {
           int arc = graph.arc(cell.vertex, end);
           if (arc >= 0 && cell.left * cut.pieces() >= done * cut.leftCount()) {
-            SetFamily merged =
-                next.computeIfAbsent(new Cell(cell.left, -1), key -> new SetFamily(family.size()));
-            for (int set = 0; set < family.count(); set++) {
-              merged.add(family.set(set), 0, family.weight(set) + graph.weight(arc));
-            }
+            next.computeIfAbsent(new Cell(cell.left, AT_JOINT), key -> new SetFamily(family.size()))
+                .addAll(family, graph.weight(arc));
           }
         });
     return next;

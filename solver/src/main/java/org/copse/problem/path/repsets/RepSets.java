@@ -1,6 +1,6 @@
 package org.copse.problem.path.repsets;
 
-import com.google.common.math.DoubleMath;
+import com.google.common.math.BigIntegerMath;
 import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -26,13 +26,15 @@ import org.copse.run.Run;
  * k-Path": layer i holds, for each vertex, representatives of the paths on i vertices that end
  * there. The rest of a path has k - i vertices, so it is an obstacle that they can all dodge.
  *
- * <p>Only two layers are alive at a time, since a set is stored as its path.
+ * <p>If a lightest path starts with a dropped set, a kept one that is no heavier avoids its rest
+ * and can take its place. So a lightest path survives every layer.
+ *
+ * <p>Only two layers are alive at a time, since a set is stored as its path. A family has at most
+ * C(k, i) sets. The default pruning takes 2^O(k log k) time, so the paper's O*(2.619^k) does not
+ * hold. The engine pauses between layers.
  */
-public final class RepSets {
+public final class RepSets implements Engine.Attempt {
   private static final String NAME = "rep-sets";
-
-  /** The blocking search recurses once for each vertex to come. */
-  public static final int LARGEST_K = 1000;
 
   /**
    * Most of a small family survives pruning, at great cost. So one is left alone while it is within
@@ -40,138 +42,167 @@ public final class RepSets {
    */
   private static final int SLACK = 4;
 
-  private RepSets() {}
+  /** A layer cannot pause, and may cost about so many times the one before. */
+  private static final int MOST_GROWTH = 8;
+
+  /** The growth that is assumed when threads are chosen. */
+  private static final double USUAL_GROWTH = 2;
+
+  // Estimated nanoseconds: to visit a vertex or an arc, and to copy an element of a set.
+  private static final double VISIT_WORK = 100;
+  private static final long ELEMENT_WORK = 30;
+
+  /** The objects around a vertex's families in two layers. */
+  private static final double BYTES_PER_VERTEX = 128;
+
+  private final PathQuestion question;
+  private final Incumbent incumbent;
+  private final Run run;
+  private final Representatives representatives;
+
+  /** For each vertex, the paths on {@code position} vertices that end there. */
+  private SetFamily[] layer = new SetFamily[0];
+
+  private int position;
+  private int[] distanceToEnd = new int[0];
+  private long workOfLayer;
+
+  /** The largest family that pruning has left in the layer being built. */
+  private final AtomicInteger widestNow = new AtomicInteger();
+
+  /** The same for the last layer in which any family was pruned. */
+  private int widestBefore;
+
+  private RepSets(PathQuestion question, Incumbent incumbent, Run run) {
+    this.question = question;
+    this.incumbent = incumbent;
+    this.run = run;
+    representatives = new Representatives(run);
+  }
 
   public static Engine<PathQuestion> engine() {
     return Engine.of(
-        NAME, "representative sets; any weights, exponential space", true, RepSets::start);
-  }
-
-  private static Engine.Attempt start(PathQuestion question, Incumbent incumbent, Run run) {
-    return new Layers(question, incumbent, run);
+        NAME, "representative sets; any weights, exponential space", true, RepSets::new);
   }
 
   static void requireModest(PathQuestion question) {
-    if (question.k() > LARGEST_K) {
-      throw new OutOfReach("representative sets take k up to " + LARGEST_K);
+    if (question.k() > Representatives.LARGEST_OBSTACLE) {
+      throw new OutOfReach("representative sets take k up to " + Representatives.LARGEST_OBSTACLE);
     }
   }
 
-  /** Pauses between layers. */
-  private static final class Layers implements Engine.Attempt {
-    private final PathQuestion question;
-    private final Incumbent incumbent;
-    private final Run run;
-    private final Representatives representatives;
-    private SetFamily[] layer = new SetFamily[0];
-    private int[] toEnd = new int[0];
-    private int position;
-    private long credit;
-    private long lastCost;
-
-    /** The largest family that pruning has left in this layer, and in the last layer with one. */
-    private final AtomicInteger widestNow = new AtomicInteger();
-
-    private int widestJudged;
-
-    Layers(PathQuestion question, Incumbent incumbent, Run run) {
-      this.question = question;
-      this.incumbent = incumbent;
-      this.run = run;
-      representatives = new Representatives(run);
+  @Override
+  public void advance(Meter meter) {
+    requireModest(question);
+    if (position == 0) {
+      distanceToEnd = Traversals.distances(question.graph().reversed(), question.to());
+      logWorstMemory();
     }
-
-    @Override
-    public void advance(Meter meter) {
-      long budget = meter.takeAll();
-      requireModest(question);
-      credit = Math.min(Run.UNLIMITED, credit + budget);
-      if (position == 0) {
-        toEnd = Traversals.distances(question.graph().reversed(), question.to());
-        double widest = DoubleMath.factorial(Math.min(170, question.k()));
-        widest /= Math.pow(DoubleMath.factorial(Math.min(170, question.k()) / 2), 2);
-        double worst = 2 * SetFamily.bytes(widest * question.graph().n(), question.k() / 2);
-        run.log(String.format(Locale.ROOT, "rep-sets: at most about %.3g MB", worst / 1e6));
-      }
-      // A layer can cost several times the one before, and cannot be paused.
-      for (; position < question.k() && credit > 8 * lastCost; position++) {
-        layer = nextLayer();
-        credit -= lastCost;
-      }
-      if (position == question.k()) {
-        for (SetFamily paths : layer) {
-          if (paths.count() > 0) {
-            incumbent.offer(NAME, paths.set(0));
-          }
-        }
-        incumbent.claim(Claim.certain(NAME, incumbent.upper()));
-      }
+    for (; position < question.k() && meter.credit() > MOST_GROWTH * workOfLayer; position++) {
+      layer = nextLayer();
+      logLayer();
+      meter.charge(workOfLayer);
     }
-
-    private SetFamily[] nextLayer() {
-      Graph incoming = question.graph().reversed();
-      SetFamily[] next = new SetFamily[incoming.n()];
-      AtomicLong sets = new AtomicLong(Arrays.stream(layer).mapToLong(SetFamily::count).sum());
-      AtomicLong cost = new AtomicLong();
-      int threads = run.threadsFor(2.0 * lastCost + 100.0 * incoming.size());
-      LongConsumer fill =
-          task -> {
-            run.poll();
-            int v = (int) task;
-            long candidates = 0;
-            for (int arc = incoming.firstArc(v); position > 0 && arc < incoming.endArc(v); arc++) {
-              candidates += layer[incoming.head(arc)].count();
-            }
-            // The candidates are held about four times over while they are judged.
-            double held = sets.get() + 4.0 * candidates * threads;
-            run.requireMemory(
-                "layer " + (position + 1) + " of rep-sets",
-                SetFamily.bytes(held, position + 1) + 128.0 * next.length);
-            Representatives.Kept kept = represent(incoming, v);
-            next[v] = kept.family();
-            sets.addAndGet(next[v].count());
-            cost.addAndGet(kept.cost());
-          };
-      run.forEach(next.length, threads, () -> fill);
-      lastCost = cost.get();
-      widestJudged = widestNow.get() > 0 ? widestNow.getAndSet(0) : widestJudged;
-      IntSummaryStatistics counts =
-          Arrays.stream(next).mapToInt(SetFamily::count).summaryStatistics();
-      run.log(
-          "rep-sets: layer "
-              + (position + 1)
-              + " keeps "
-              + counts.getSum()
-              + " sets, at most "
-              + counts.getMax()
-              + " at a vertex");
-      return next;
-    }
-
-    private Representatives.Kept represent(Graph incoming, int v) {
-      SetFamily paths = new SetFamily(position + 1);
-      int left = question.k() - 1 - position;
-      if (question.allows(position, v) && toEnd[v] <= left) {
-        if (position == 0) {
-          paths.addExtended(SetFamily.seed(), v, 0);
-        }
-        for (int arc = incoming.firstArc(v); position > 0 && arc < incoming.endArc(v); arc++) {
-          paths.addExtended(layer[incoming.head(arc)], v, incoming.weight(arc));
+    if (position == question.k()) {
+      for (SetFamily paths : layer) {
+        if (paths.count() > 0) {
+          incumbent.offer(NAME, paths.set(0));
         }
       }
-      // The rest of the path avoids v and the first end anyway, and no set holds the last end.
-      int obstacle = question.to() == Question.FREE ? left : Math.max(0, left - 1);
-      boolean tolerable =
-          paths.count() <= SLACK * widestJudged
-              && paths.count() <= LongMath.binomial(position + obstacle, position);
-      if (tolerable) {
-        return new Representatives.Kept(paths, 30L * paths.count() * position);
-      }
-      Representatives.Kept kept =
-          representatives.keep(
-              paths, u -> u == v || u == question.from() ? Representatives.IGNORED : 0, obstacle);
-      widestNow.accumulateAndGet(kept.family().count(), Math::max);
-      return kept;
+      incumbent.claim(Claim.certain(NAME, incumbent.upper()));
     }
+  }
+
+  private SetFamily[] nextLayer() {
+    Graph incoming = question.graph().reversed();
+    SetFamily[] next = new SetFamily[incoming.n()];
+    AtomicLong sets = new AtomicLong(Arrays.stream(layer).mapToLong(SetFamily::count).sum());
+    AtomicLong work = new AtomicLong();
+    int threads = run.threadsFor(USUAL_GROWTH * workOfLayer + VISIT_WORK * incoming.size());
+    LongConsumer fill =
+        task -> {
+          run.poll();
+          int v = (int) task;
+          double judged = (double) countCandidates(incoming, v) * threads;
+          double held = sets.get() + Representatives.COPIES_WHILE_JUDGED * judged;
+          run.requireMemory(
+              "layer " + (position + 1) + " of rep-sets",
+              SetFamily.bytes(held, position + 1) + BYTES_PER_VERTEX * next.length);
+          Representatives.Kept kept = prune(candidates(incoming, v), v);
+          next[v] = kept.family();
+          sets.addAndGet(next[v].count());
+          work.addAndGet(kept.cost());
+        };
+    run.forEach(next.length, threads, () -> fill);
+    workOfLayer = work.get();
+    if (widestNow.get() > 0) {
+      widestBefore = widestNow.getAndSet(0);
+    }
+    return next;
+  }
+
+  private long countCandidates(Graph incoming, int v) {
+    long count = 0;
+    for (int arc = incoming.firstArc(v); position > 0 && arc < incoming.endArc(v); arc++) {
+      count += layer[incoming.head(arc)].count();
+    }
+    return count;
+  }
+
+  /** Returns the paths of the last layer that can go on to v, with v added. */
+  private SetFamily candidates(Graph incoming, int v) {
+    SetFamily paths = new SetFamily(position + 1);
+    if (!question.allows(position, v) || distanceToEnd[v] > verticesToCome()) {
+      return paths;
+    }
+    if (position == 0) {
+      paths.add(new int[] {v}, 0);
+      return paths;
+    }
+    for (int arc = incoming.firstArc(v); arc < incoming.endArc(v); arc++) {
+      paths.addExtended(layer[incoming.head(arc)], v, incoming.weight(arc));
+    }
+    return paths;
+  }
+
+  private Representatives.Kept prune(SetFamily paths, int v) {
+    // The rest of the path avoids v and the first end anyway, and no set holds the last end.
+    int obstacle =
+        question.to() == Question.FREE ? verticesToCome() : Math.max(0, verticesToCome() - 1);
+    boolean tolerable =
+        paths.count() <= SLACK * widestBefore
+            && paths.count() <= LongMath.binomial(position + obstacle, position);
+    if (tolerable) {
+      return new Representatives.Kept(paths, ELEMENT_WORK * paths.count() * position);
+    }
+    Representatives.Kept kept =
+        representatives.keep(
+            paths, u -> u == v || u == question.from() ? Representatives.IGNORED : 0, obstacle);
+    widestNow.accumulateAndGet(kept.family().count(), Math::max);
+    return kept;
+  }
+
+  private int verticesToCome() {
+    return question.k() - 1 - position;
+  }
+
+  /** The worst case is two middle layers with C(k, k/2) sets at each vertex. */
+  private void logWorstMemory() {
+    int k = question.k();
+    double widest = BigIntegerMath.binomial(k, k / 2).doubleValue();
+    double worst = 2 * SetFamily.bytes(widest * question.graph().n(), k / 2);
+    run.log(String.format(Locale.ROOT, "rep-sets: at most about %.3g MB", worst / 1e6));
+  }
+
+  private void logLayer() {
+    IntSummaryStatistics counts =
+        Arrays.stream(layer).mapToInt(SetFamily::count).summaryStatistics();
+    run.log(
+        String.format(
+            Locale.ROOT,
+            "rep-sets: layer %d keeps %d sets, at most %d at a vertex",
+            position + 1,
+            counts.getSum(),
+            counts.getMax()));
   }
 }
