@@ -93,7 +93,7 @@ public final class TwoColorings {
       for (int i = 0; i < words.length; i++) {
         words[i] = random.nextLong();
       }
-      words[words.length - 1] &= (1L << goal.n % Long.SIZE) - 1;
+      words[words.length - 1] &= (1L << (goal.n % Long.SIZE)) - 1;
       return BitSet.valueOf(words);
     }
     double share = whiteShare(goal.whites, goal.blacks);
