@@ -1,4 +1,5 @@
 package org.copse.portfolio;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Deque;
 import java.util.Objects;
@@ -33,6 +34,9 @@ public final class Member {
   /** One attempt of the method, with its meter. A heuristic may have several. */
   private record Copy(Engine.Attempt attempt, Meter meter) {}
 
+  /** A price, and what was known when it was named. */
+  private record Quote(double price, Incumbent.State known) {}
+
   final String name;
   final Role role;
   final double share;
@@ -42,6 +46,7 @@ public final class Member {
   private final Deque<Copy> idle = new ConcurrentLinkedDeque<>();
   private volatile String failure = "";
   private volatile boolean priced;
+  private volatile @Nullable Quote quote;
 
   /** The nanoseconds, on all its threads, by which it has overrun its turns. */
   private final AtomicLong debt = new AtomicLong();
@@ -67,12 +72,19 @@ public final class Member {
     return failure;
   }
 
-  /** Returns the least that a turn should be given; infinity if there is nothing for it to do. */
-  double price() {
-    double price =
-        use(copy -> copy.attempt.isSpent() ? Double.POSITIVE_INFINITY : copy.attempt.cost());
-    priced = price > 0;
-    return price;
+  /**
+   * Returns the least that a turn should be given; infinity if there is nothing for it to do. An
+   * estimate may be dear, so it stands until the member has had a turn or the bounds have changed.
+   */
+  double price(Incumbent.State known) {
+    Quote last = quote;
+    if (last == null || !last.known.equals(known)) {
+      double price = use(copy -> copy.attempt.isSpent() ? Double.POSITIVE_INFINITY : copy.attempt.cost());
+      last = new Quote(price, known);
+      priced = price > 0;
+      quote = last;
+    }
+    return last.price;
   }
 
   /** Returns its share of a round, or 0 if it had a price when last asked. Asking may be dear. */
@@ -100,6 +112,7 @@ public final class Member {
           copy.attempt.advance(copy.meter.grant((double) budget));
           return 0;
         });
+    quote = null;
     long nanos = System.nanoTime() - started;
     if (nanos >= NOTABLE_MILLIS * 1_000_000) {
       run.log(
@@ -113,8 +126,8 @@ public final class Member {
   }
 
   /** Lets a heuristic use a thread that would otherwise be idle, and returns whether it could. */
-  public boolean fillIn(long budget) {
-    boolean able = role == Role.HEURISTIC && price() == 0;
+  public boolean fillIn(long budget, Incumbent.State known) {
+    boolean able = role == Role.HEURISTIC && price(known) == 0;
     if (able) {
       time(budget, 0);
     }

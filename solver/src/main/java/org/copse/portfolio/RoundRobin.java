@@ -123,7 +123,7 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
     List<Member> priced = new ArrayList<>();
     for (Member member : members) {
       if (member.isParallel() && !incumbent.closed()) {
-        if (member.isExact() && member.price() > 0) {
+        if (member.isExact() && price(member) > 0) {
           priced.add(member);
         } else {
           playIfDue(member, member.share * unit);
@@ -140,8 +140,12 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
     }
   }
 
+  private double price(Member member) {
+    return member.price(incumbent.state());
+  }
+
   private boolean playIfDue(Member member, double budget) {
-    double price = incumbent.closed() ? Double.POSITIVE_INFINITY : member.price();
+    double price = incumbent.closed() ? Double.POSITIVE_INFINITY : price(member);
     if (price <= PATIENCE * spent) {
       member.play((long) budget + 1, price);
     }
@@ -189,7 +193,7 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
       before = played;
       for (Member member : members) {
         played +=
-            unfinished.getCount() > 0 && !incumbent.closed() && member.fillIn((long) slice) ? 1 : 0;
+            unfinished.getCount() > 0 && !incumbent.closed() && member.fillIn((long) slice, incumbent.state()) ? 1 : 0;
       }
     }
     return played;
@@ -202,13 +206,13 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
   private double playCheapest(List<Member> priced, double unit) {
     double lowest = Double.POSITIVE_INFINITY;
     while (!priced.isEmpty() && !incumbent.closed()) {
-      Member member = Collections.min(priced, Comparator.comparingDouble(Member::price));
-      double price = member.price();
+      Member member = Collections.min(priced, Comparator.comparingDouble(this::price));
+      double price = price(member);
       lowest = Math.min(lowest, price);
       if (!playIfDue(member, unit)
           || incumbent.closed()
-          || member.price() == 0
-          || member.price() == price) {
+          || price(member) == 0
+          || price(member) == price) {
         priced.remove(member);
       }
     }
@@ -228,7 +232,7 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
     if (dropped.isPresent()
         && members.stream()
             .noneMatch(
-                member -> (member.isExact() || limited) && Double.isFinite(member.price()))) {
+                member -> (member.isExact() || limited) && Double.isFinite(price(member)))) {
       throw new OutOfReach(dropped.get().failure());
     }
   }
