@@ -1,4 +1,10 @@
 package org.copse;
+import org.copse.question.Problem;
+import org.copse.run.Settings;
+import java.util.stream.Collectors;
+import org.copse.question.Question;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -32,7 +38,7 @@ class ArchitectureTest {
           Map.entry("checker", ""),
           Map.entry("question", "graph"),
           Map.entry("portfolio", "graph run question"),
-          Map.entry("method", "graph run algebra question portfolio problem"),
+          Map.entry("method", "graph run algebra question portfolio"),
           Map.entry("problem", "graph run algebra question portfolio method"),
           Map.entry("io", "graph question checker"),
           Map.entry("draw", "graph question io"),
@@ -74,6 +80,60 @@ class ArchitectureTest {
               String own = prefix(user, 1);
               return !List.of((own + " " + MAY_USE.get(own)).split(" ")).contains(prefix(used, 1));
             }));
+  }
+
+  @Test
+  void problemUsesAnotherOnlyByAskingItAQuestion() {
+    assertEquals(
+        Set.of(),
+        offences(
+            (user, used) ->
+                prefix(user, 2).startsWith("problem.")
+                    && prefix(used, 1).equals("problem")
+                    && !prefix(used, 2).equals(prefix(user, 2))
+                    && !used.isAssignableTo(Question.class)
+                    && !used.isAssignableTo(Problem.class)));
+  }
+
+  @Test
+  void checkerCoreKnowsNoRules() {
+    assertEquals(
+        Set.of(),
+        offences(
+            (user, used) ->
+                prefix(user, 1).equals("checker")
+                    && !prefix(user, 2).equals("checker.rules")
+                    && prefix(used, 2).equals("checker.rules")
+                    && !file(user).equals("checker.Rulebook")));
+  }
+
+  /** A problem's own subpackages are one unit, since its plan starts what needs its question. */
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.copse.(*)..").should().beFreeOfCycles().check(ALL);
+    for (String room : List.of("method", "problem", "io", "checker", "checker.rules")) {
+      slices().matching(ROOT + room + ".(*)..").should().beFreeOfCycles().check(ALL);
+    }
+  }
+
+  @Test
+  void noPackageHasMoreThanTwentyFiles() {
+    Map<String, Long> files =
+        ALL.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    files.values().removeIf(count -> count <= 20);
+    assertEquals(Map.of(), files);
+  }
+
+  @Test
+  void noEngineCanTellThatItRunsAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.copse.method..", "org.copse.problem..")
+        .should()
+        .callMethod(Settings.class, "engine")
+        .check(ALL);
   }
 
   @Test
