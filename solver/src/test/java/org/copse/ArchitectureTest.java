@@ -1,13 +1,9 @@
 package org.copse;
-import org.copse.question.Problem;
-import org.copse.run.Settings;
-import java.util.stream.Collectors;
-import org.copse.question.Question;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -19,6 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import org.copse.question.Problem;
+import org.copse.question.Question;
+import org.copse.run.Settings;
 import org.junit.jupiter.api.Test;
 
 /** Holds the shape that docs/architecture.md describes. */
@@ -47,7 +47,9 @@ class ArchitectureTest {
           Map.entry("bench", "graph question problem io generate harness"),
           Map.entry("api", "graph run question portfolio problem io checker"),
           Map.entry(
-              "cli", "graph run algebra question portfolio problem io checker draw generate harness bench"));
+              "cli",
+              "graph run algebra question portfolio problem io checker draw generate harness"
+                  + " bench"));
 
   /** Returns the pairs of classes, a user and what it uses, that break a rule. */
   private static Set<String> offences(BiPredicate<JavaClass, JavaClass> forbidden) {

@@ -138,7 +138,7 @@ public final class Options {
           () ->
               listener.accept(
                   new Progress(run.activity().engine(), solver.best(), solver.bound())));
-      Solution solution = SelfCheck.checked(solver.solve(), run::isOver);
+      Solution solution = SelfCheck.STANDARD.checked(solver.solve(), run::isOver);
       if (!thrown.isEmpty()) {
         throw thrown.remove();
       }

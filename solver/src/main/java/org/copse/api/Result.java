@@ -77,7 +77,7 @@ public final class Result {
 
   /** Has the independent checker judge the witness and the proof. */
   public Check verify() {
-    return Check.valueOf(SelfCheck.verdict(new Solution(instance, answer)).kind().name());
+    return Check.valueOf(SelfCheck.STANDARD.verdict(new Solution(instance, answer)).kind().name());
   }
 
   /** Returns the result in the command's answer format, proof included. */

@@ -9,7 +9,6 @@ import org.copse.checker.Checker;
 import org.copse.checker.Verdict;
 import org.copse.io.answer.AnswerReader;
 import org.copse.io.answer.Json;
-import org.copse.io.answer.SelfCheck;
 import org.copse.io.text.BadInput;
 import org.copse.question.Instance;
 import picocli.CommandLine.Command;
@@ -65,7 +64,7 @@ final class CheckCommand extends Subcommand {
   }
 
   private Verdict judge(Instance instance, String answerFile, Console console) {
-    Checker checker = SelfCheck.checker(instance);
+    Checker checker = console.check().checker(instance);
     try (InputStream answer = console.open(answerFile)) {
       return checker.check(
           AnswerReader.asText(answer, answerFile, instance.question()),

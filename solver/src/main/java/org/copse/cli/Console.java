@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.util.concurrent.CountDownLatch;
+import org.copse.io.answer.SelfCheck;
 import org.copse.io.text.BadInput;
 import org.copse.question.Catalog;
 
@@ -21,6 +22,7 @@ import org.copse.question.Catalog;
  * @param stop counted down when the command must end at once
  * @param started the {@link System#nanoTime} from which a time limit counts
  * @param catalog the problems that the command knows
+ * @param check the checker, with its own list of those
  */
 record Console(
     InputStream in,
@@ -28,7 +30,8 @@ record Console(
     PrintStream err,
     CountDownLatch stop,
     long started,
-    Catalog catalog) {
+    Catalog catalog,
+    SelfCheck check) {
   /** Returns stdout as UTF-8, whatever the locale. */
   Writer writer() {
     return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);

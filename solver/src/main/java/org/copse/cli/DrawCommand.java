@@ -11,7 +11,6 @@ import org.copse.draw.Dot;
 import org.copse.draw.Scene;
 import org.copse.draw.Svg;
 import org.copse.io.answer.AnswerReader;
-import org.copse.io.answer.SelfCheck;
 import org.copse.io.text.BadInput;
 import org.copse.question.Instance;
 import picocli.CommandLine.Command;
@@ -44,7 +43,7 @@ final class DrawCommand extends Subcommand {
     Scene scene;
     try (InputStream answer = console.open(answerFile)) {
       byte[] text = AnswerReader.wholeText(answer, answerFile, instance.question());
-      Verdict verdict = fit(SelfCheck.checker(instance), text);
+      Verdict verdict = fit(console.check().checker(instance), text);
       if (verdict.kind() == Verdict.Kind.INVALID) {
         throw new BadInput(answerFile + ": does not fit this question: " + verdict.reason());
       }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
+import org.copse.io.answer.SelfCheck;
 import org.copse.io.text.BadInput;
 import org.copse.portfolio.Engines;
 import org.copse.problem.Problems;
@@ -43,7 +44,8 @@ public final class Main {
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             stop,
             started,
-            Problems.ALL);
+            Problems.ALL,
+            SelfCheck.STANDARD);
     Runtime.getRuntime().halt(run(args, console));
   }
 

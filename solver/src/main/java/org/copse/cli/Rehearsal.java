@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.copse.io.answer.SelfCheck;
 import org.copse.problem.Problems;
 
 /** Runs a few small commands, so that the launcher can archive the classes that they load. */
@@ -36,7 +37,14 @@ final class Rehearsal {
     InputStream in = new ByteArrayInputStream(stdin);
     Main.run(
         args,
-        new Console(in, out, System.err, new CountDownLatch(1), System.nanoTime(), Problems.ALL));
+        new Console(
+            in,
+            out,
+            System.err,
+            new CountDownLatch(1),
+            System.nanoTime(),
+            Problems.ALL,
+            SelfCheck.STANDARD));
     return out.toByteArray();
   }
 }

@@ -145,7 +145,7 @@ final class SolveCommand extends Subcommand {
       Solution solution = solver.solve();
       finished = SelfCheck.unchecked(solution);
       run.activity().begin("checking the proof");
-      finished = SelfCheck.checked(solution, run::isOver);
+      finished = console.check().checked(solution, run::isOver);
     } catch (RuntimeException | Error e) {
       failure = e;
     } finally {
@@ -174,7 +174,7 @@ final class SolveCommand extends Subcommand {
   private void print(Solution solution, Console console) throws IOException {
     Answer answer = solution.answer();
     if (answer.hasWitness()) {
-      SelfCheck.requireValidWitness(solution);
+      console.check().requireValidWitness(solution);
     }
     write(solution.instance(), answer, console);
     log(console, "printed " + answer.status());

@@ -11,8 +11,8 @@ import org.copse.run.Run;
 
 /**
  * The best witness and the best bound so far, which all engines on a question share. Any thread may
- * use it at any time, and what it holds is always a sound answer. It is <em>closed</em> once the gap
- * between the two is gone, or within epsilon.
+ * use it at any time, and what it holds is always a sound answer. It is <em>closed</em> once the
+ * gap between the two is gone, or within epsilon.
  *
  * <p>An engine that works on a reduced question gets a view {@link #through} the reduction, which
  * lifts what the engine reports back to the original question.

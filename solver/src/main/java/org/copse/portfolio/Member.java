@@ -1,5 +1,4 @@
 package org.copse.portfolio;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Deque;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.copse.run.Meter;
 import org.copse.run.OutOfReach;
 import org.copse.run.Run;
 import org.copse.run.Stopped;
+import org.jspecify.annotations.Nullable;
 
 /** One method of a portfolio. If it fails, it drops out and the others go on. */
 public final class Member {
@@ -79,7 +79,8 @@ public final class Member {
   double price(Incumbent.State known) {
     Quote last = quote;
     if (last == null || !last.known.equals(known)) {
-      double price = use(copy -> copy.attempt.isSpent() ? Double.POSITIVE_INFINITY : copy.attempt.cost());
+      double price =
+          use(copy -> copy.attempt.isSpent() ? Double.POSITIVE_INFINITY : copy.attempt.cost());
       last = new Quote(price, known);
       priced = price > 0;
       quote = last;

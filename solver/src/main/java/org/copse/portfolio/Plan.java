@@ -13,7 +13,9 @@ public interface Plan {
   Engine.Attempt search(Incumbent incumbent);
 
   /** Starts the methods whose every claim comes with a proof that cannot be wrong by chance. */
-  Engine.Attempt provingSearch(Incumbent incumbent);
+  default Engine.Attempt provingSearch(Incumbent incumbent) {
+    return Engine.Attempt.once(() -> {});
+  }
 
   /** Returns the sum-check that no witness is under a limit. */
   default Prover prover(long limit) {

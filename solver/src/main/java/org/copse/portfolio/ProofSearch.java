@@ -62,7 +62,7 @@ record ProofSearch(Plan plan, Run run, Consumer<String> notes) {
       Meter meter = new Meter();
       double spent = 0;
       for (long budget = FIRST_BUDGET;
-          spent <= allowed && isOpen(incumbent, limit);
+          spent <= allowed && !attempt.isSpent() && isOpen(incumbent, limit);
           budget = Solver.doubled(budget)) {
         attempt.advance(meter.grant((double) budget));
         spent += (double) budget;

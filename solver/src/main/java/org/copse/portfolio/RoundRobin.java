@@ -193,7 +193,11 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
       before = played;
       for (Member member : members) {
         played +=
-            unfinished.getCount() > 0 && !incumbent.closed() && member.fillIn((long) slice, incumbent.state()) ? 1 : 0;
+            unfinished.getCount() > 0
+                    && !incumbent.closed()
+                    && member.fillIn((long) slice, incumbent.state())
+                ? 1
+                : 0;
       }
     }
     return played;
@@ -231,8 +235,7 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
     boolean limited = run.hasTimeLimit();
     if (dropped.isPresent()
         && members.stream()
-            .noneMatch(
-                member -> (member.isExact() || limited) && Double.isFinite(price(member)))) {
+            .noneMatch(member -> (member.isExact() || limited) && Double.isFinite(price(member)))) {
       throw new OutOfReach(dropped.get().failure());
     }
   }

@@ -38,7 +38,9 @@ public interface Question {
   Terms terms();
 
   /** Returns the first vertex or the root, or {@link #FREE}. */
-  int from();
+  default int from() {
+    return FREE;
+  }
 
   /** Returns the last vertex, or {@link #FREE}. */
   default int to() {

@@ -192,7 +192,8 @@ final class FuzzCases {
             System.err,
             new CountDownLatch(1),
             0,
-            Problems.ALL);
+            Problems.ALL,
+            SelfCheck.STANDARD);
     Request asked = command.question.parse(console, command.words, 0, 0, "").request();
     Request.Source side = new Request.Source("side", () -> stream(sideFile));
     Request.Extras extras = asked.extras();
@@ -215,7 +216,7 @@ final class FuzzCases {
   private static boolean passOn(Instance instance) {
     try {
       if (instance.question().graph().n() <= MOST_VERTICES) {
-        SelfCheck.checker(instance);
+        SelfCheck.STANDARD.checker(instance);
       }
       return true;
     } catch (BadInput e) {

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.copse.io.answer.SelfCheck;
 import org.copse.problem.Problems;
 
 /** What a command left behind that was run inside this JVM. */
@@ -24,7 +25,8 @@ record Ran(int code, String out, String err) {
             new PrintStream(err, true, UTF_8),
             new CountDownLatch(1),
             System.nanoTime(),
-            Problems.ALL);
+            Problems.ALL,
+            SelfCheck.STANDARD);
     int code = Main.run(words.toArray(String[]::new), console);
     return new Ran(code, out.toString(UTF_8), err.toString(UTF_8));
   }
@@ -49,6 +51,13 @@ record Ran(int code, String out, String err) {
     InputStream in = new ByteArrayInputStream(stdin.getBytes(UTF_8));
     return Main.run(
         line.split(" "),
-        new Console(in, out, err, new CountDownLatch(1), System.nanoTime(), Problems.ALL));
+        new Console(
+            in,
+            out,
+            err,
+            new CountDownLatch(1),
+            System.nanoTime(),
+            Problems.ALL,
+            SelfCheck.STANDARD));
   }
 }

@@ -176,7 +176,8 @@ class ExactWeightsTest {
     String file = "p path 3 2 3\n1 2 9.99999999999999999999e1000\n2 3 " + longest + "\n";
     Solved solved = Solved.of(file, settings -> {}).assertVerified();
     assertEquals(
-        VERIFIED, SelfCheck.verdict(new Solution(solved.instance(), solved.answer())).kind());
+        VERIFIED,
+        SelfCheck.STANDARD.verdict(new Solution(solved.instance(), solved.answer())).kind());
   }
 
   @ParameterizedTest
@@ -210,7 +211,7 @@ class ExactWeightsTest {
     Solved solved = Solved.of("p path 3 2 2\n1 2 1\n2 3 5\n", settings -> {});
     Answer good = solved.answer();
     Solution sound = new Solution(solved.instance(), good);
-    assertEquals(sound, SelfCheck.checked(sound, () -> false));
+    assertEquals(sound, SelfCheck.STANDARD.checked(sound, () -> false));
     Answer bad =
         new Answer(
             good.status(),
@@ -221,11 +222,12 @@ class ExactWeightsTest {
             List.of());
     Solution faulty = new Solution(solved.instance(), bad);
     Solution rest =
-        assertThrows(SelfCheck.FailedProof.class, () -> SelfCheck.checked(faulty, () -> false))
+        assertThrows(
+                SelfCheck.FailedProof.class, () -> SelfCheck.STANDARD.checked(faulty, () -> false))
             .rest();
     String text = Solved.write(rest.instance(), rest.answer());
     assertTrue(text.endsWith("s FEASIBLE\no 1\nv 1 2\n") || text.endsWith("v 2 1\n"), text);
-    assertFalse(SelfCheck.checked(faulty, () -> true).answer().notes().isEmpty());
+    assertFalse(SelfCheck.STANDARD.checked(faulty, () -> true).answer().notes().isEmpty());
   }
 
   private static Verdict.Kind kind(String instance, String answer) {

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.copse.checker.Checker;
+import org.copse.checker.Rulebook;
 import org.copse.checker.Verdict;
 import org.copse.question.Answer;
 import org.copse.question.Instance;
@@ -26,10 +27,16 @@ import org.copse.question.Solution;
 
 /** Has the independent checker judge an answer, as text, before anyone else sees it. */
 public final class SelfCheck {
+  public static final SelfCheck STANDARD = new SelfCheck(Rulebook.STANDARD);
+
   /** How often the wait for the checker looks whether time is up. */
   private static final long POLL_MILLIS = 20;
 
-  private SelfCheck() {}
+  private final Rulebook rules;
+
+  public SelfCheck(Rulebook rules) {
+    this.rules = rules;
+  }
 
   /** The solver made a proof that the checker refuses. That is a fault in one of the two. */
   public static final class FailedProof extends IllegalStateException {
@@ -56,14 +63,14 @@ public final class SelfCheck {
    * this is quick enough for the moment after a signal. A wrong witness is a fault, and is never
    * printed.
    */
-  public static void requireValidWitness(Solution solution) throws IOException {
+  public void requireValidWitness(Solution solution) throws IOException {
     Instance named = solution.instance();
     Instance instance =
         new Instance(named.question(), List.of(), named.exponent(), List.of(), named.rounding());
     Answer answer = solution.answer().withoutClaims();
     List<int[]> edges = instance.question().evidence(answer.witness());
     Verdict verdict =
-        new Checker(text(out -> NativeWriter.writePart(instance, edges, out)))
+        new Checker(text(out -> NativeWriter.writePart(instance, edges, out)), rules)
             .check(text(out -> AnswerWriter.answer(instance, answer, out)), true, Long.MAX_VALUE);
     checkState(
         verdict.kind() != Verdict.Kind.INVALID,
@@ -72,16 +79,16 @@ public final class SelfCheck {
   }
 
   /** Returns the checker for an instance, which reads it as text. */
-  public static Checker checker(Instance instance) {
+  public Checker checker(Instance instance) {
     try {
-      return new Checker(text(out -> NativeWriter.write(instance, out)));
+      return new Checker(text(out -> NativeWriter.write(instance, out)), rules);
     } catch (IOException e) {
       throw new IllegalStateException("the checker refuses the instance: " + e.getMessage(), e);
     }
   }
 
   /** Returns the checker's verdict, however long that takes. */
-  public static Verdict verdict(Solution solution) {
+  public Verdict verdict(Solution solution) {
     try {
       return checker(solution.instance())
           .check(
@@ -98,7 +105,7 @@ public final class SelfCheck {
    *
    * @throws FailedProof if the checker refuses it
    */
-  public static Solution checked(Solution solution, BooleanSupplier timeIsUp) {
+  public Solution checked(Solution solution, BooleanSupplier timeIsUp) {
     if (solution.answer().proof().lines().isEmpty()) {
       return solution;
     }
