@@ -7,6 +7,9 @@ import java.util.stream.LongStream;
 /**
  * A lightest spanning forest of an undirected graph. Each prefix of it is a lightest forest too.
  *
+ * <p>Kruskal's algorithm takes the edges, lightest first, that close no cycle. Forests form a
+ * matroid, so the greedy choice is best at every size. It takes O(m log m) time.
+ *
  * @param weights those of the forest's edges, lightest first
  */
 public record Kruskal(long[] weights) {

@@ -16,7 +16,9 @@ public final class MinHeap {
     size = 0;
   }
 
+  /** Returns the key of the value that {@link #remove} would return. */
   public long leastKey() {
+    assert size > 0;
     return keys[0];
   }
 
@@ -40,7 +42,9 @@ public final class MinHeap {
     long key = keys[--size];
     int at = 0;
     for (int child = 1; child < size; child = 2 * at + 1) {
-      child += child + 1 < size && keys[child + 1] < keys[child] ? 1 : 0;
+      if (child + 1 < size && keys[child + 1] < keys[child]) {
+        child++;
+      }
       if (keys[child] >= key) {
         break;
       }

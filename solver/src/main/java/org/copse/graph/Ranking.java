@@ -2,7 +2,10 @@ package org.copse.graph;
 
 import java.util.Arrays;
 
-/** Orders indices by a primitive key. */
+/**
+ * Orders indices by a primitive key, without boxing. It sorts a copy of the keys, and finds each
+ * index's place in that by bisection, in O(n log n) time.
+ */
 public final class Ranking {
   private Ranking() {}
 

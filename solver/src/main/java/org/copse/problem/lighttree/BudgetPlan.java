@@ -17,8 +17,7 @@ record BudgetPlan(BudgetQuestion question, Run run) implements Plan {
     }
     incumbent.claim(Claim.proved("counting", -question.graph().n(), Proof.of("count")));
     return BudgetProblem.BUDGET
-        .namedEngineOr(
-            (same, view, own) -> new SizeSearch(same, view, own, MstPlan::portfolio), run)
+        .namedEngineOr(SizeSearch.asking(MstPortfolio::start), run)
         .start(question, incumbent, run);
   }
 

@@ -41,6 +41,15 @@ public record MstQuestion(Graph graph, int k, int[] required) implements Questio
     return required.length == 0 ? FREE : required[0];
   }
 
+  public boolean isRooted() {
+    return required.length > 0;
+  }
+
+  /** Returns the root, or else vertex 0, which in a trimmed question lies in some tree too. */
+  public int anyRoot() {
+    return isRooted() ? from() : 0;
+  }
+
   @Override
   public boolean witnessesTie() {
     return graph.uniform() || k == 1;
@@ -58,10 +67,11 @@ public record MstQuestion(Graph graph, int k, int[] required) implements Questio
         : Claim.proved("counting", Kruskal.of(graph).weightOf(k - 1), Proof.of("forest"));
   }
 
-  public MstQuestion on(Graph other) {
+  private MstQuestion on(Graph other) {
     return new MstQuestion(other, k, required);
   }
 
+  /** Returns the question whose tree must hold these vertices too. */
   public MstQuestion requiring(int... more) {
     return new MstQuestion(graph, k, Ints.concat(required, more));
   }

@@ -5,8 +5,17 @@ import org.copse.graph.Graph;
 import org.copse.graph.MinHeap;
 import org.copse.run.Run;
 
-/** Grows trees by Prim's rule. Its time follows the tree, not the graph. For one thread. */
+/**
+ * Grows trees by Prim's rule: the next vertex is the one whose edge to the tree has the least key.
+ *
+ * <p>A vertex is marked with the number of the call, so nothing is cleared between calls, and a
+ * call takes O(d log d) time for the d arcs at the tree, however large the graph. For one thread.
+ */
 public final class Prim {
+  // The estimated work for each vertex that is taken, and for each of its arcs.
+  private static final long VERTEX_WORK = 200;
+  private static final long ARC_WORK = 16;
+
   private final Graph graph;
   private final MinHeap heap = new MinHeap();
   private final int[] allowed;
@@ -33,6 +42,11 @@ public final class Prim {
     bestParent = new int[graph.n()];
   }
 
+  /** Returns a key for a number that is not negative. The bits of those are in their order. */
+  public static long keyOf(double value) {
+    return Double.doubleToRawLongBits(value);
+  }
+
   /** Returns the key that is the true weight. */
   public Key byWeight() {
     return (tail, arc) -> graph.weight(arc);
@@ -48,13 +62,13 @@ public final class Prim {
   /** Returns the tree that grows from a vertex to this size, or as far as it can. */
   public Tree grow(int root, int size, Key key) {
     stamp++;
-    return run(new int[] {root}, size, key, false);
+    return growFrom(new int[] {root}, size, key, false);
   }
 
   /** Returns these vertices, followed by those that grow from them up to this size. */
   public int[] extend(int[] vertices, int size, Key key) {
     stamp++;
-    return run(vertices, size, key, false).vertices();
+    return growFrom(vertices, size, key, false).vertices();
   }
 
   /** Returns the spanning tree of some connected vertices, which grows from the first. */
@@ -63,7 +77,7 @@ public final class Prim {
     for (int v : vertices) {
       allowed[v] = stamp;
     }
-    return run(new int[] {vertices[0]}, vertices.length, key, true);
+    return growFrom(new int[] {vertices[0]}, vertices.length, key, true);
   }
 
   /** Cuts the best k vertices out of a tree, and returns their lightest spanning tree. */
@@ -72,7 +86,7 @@ public final class Prim {
     return span(Subtrees.lightest(tree, k, rooted, run).vertices(), byWeight());
   }
 
-  private Tree run(int[] seeds, int size, Key key, boolean confined) {
+  private Tree growFrom(int[] seeds, int size, Key key, boolean confined) {
     int[] vertices = Arrays.copyOf(seeds, Math.min(size, graph.n()));
     int[] parent = new int[vertices.length];
     long[] weights = new long[vertices.length];
@@ -102,7 +116,7 @@ public final class Prim {
   }
 
   private void scan(int u, int index, Key key, boolean confined) {
-    work += 200 + 16L * graph.degree(u);
+    work += VERTEX_WORK + ARC_WORK * graph.degree(u);
     for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
       int v = graph.head(arc);
       if (taken[v] != stamp && (!confined || allowed[v] == stamp)) {

@@ -19,6 +19,10 @@ public final class Subtrees {
   /** The largest tree that a heuristic asks {@link #largest} about. */
   public static final int MOST_FOR_ALL_SIZES = 20_000;
 
+  // The estimated work for each vertex, and for each cell of its table.
+  private static final double VERTEX_WORK = 40;
+  private static final double CELL_WORK = 0.2;
+
   private final Tree tree;
   private final int least;
   private final int most;
@@ -67,7 +71,7 @@ public final class Subtrees {
   }
 
   /** Returns the lightest subtree on k vertices, through the first vertex if it is rooted. */
-  public static Tree lightest(Tree tree, int k, boolean rooted, Run run) {
+  static Tree lightest(Tree tree, int k, boolean rooted, Run run) {
     return tree.size() == k ? tree : new Subtrees(tree, k, k, rooted, run).subtree(k);
   }
 
@@ -91,14 +95,17 @@ public final class Subtrees {
     return (int) Math.min(n, Math.max(wide, narrow));
   }
 
-  public static double cost(int n, int k) {
-    return n * (40 + 0.2 * Math.min(k, n - k));
+  /** Returns the estimated work of cutting n vertices down to k. */
+  static double cost(int n, int k) {
+    return n * (VERTEX_WORK + CELL_WORK * Math.min(k, n - k));
   }
 
+  /** Returns the first size in the table of a vertex with so many at or below it. */
   private int lowest(int vertices) {
     return Math.max(1, vertices - spare);
   }
 
+  /** Folds a child's table into its parent's, by a min-plus convolution. */
   private void merge(int child, Run run) {
     int parent = tree.parent()[child];
     long[] own = table[parent];

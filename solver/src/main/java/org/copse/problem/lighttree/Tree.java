@@ -23,7 +23,7 @@ public record Tree(int[] vertices, int[] parent, long[] weights) {
   }
 
   /** Returns the subtree on these rising indices, which must be connected. */
-  public Tree on(int[] indices) {
+  Tree on(int[] indices) {
     int[] parents = new int[indices.length];
     long[] kept = new long[indices.length];
     parents[0] = -1;

@@ -13,6 +13,11 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /**
  * Finds the cuts that a point violates, by a flow from the root to each vertex.
  *
+ * <p>With the x as capacities, a vertex can get a flow of its y unless a set around it is entered
+ * by less, and that set is a violated cut. Flow goes along shortest paths (Edmonds and Karp), which
+ * are searched backwards, so the cut is the one nearest to the vertex. Missing a cut costs only
+ * bound.
+ *
  * <p>Vertices take their turn in order of falling y, and then supply the later ones: a set with a
  * vertex that had its flow is entered enough for them too. So most searches end after a step.
  */
@@ -20,9 +25,16 @@ final class Separation {
   /** The point is only near the optimum, so smaller flows and violations are noise. */
   private static final double TINY = 1e-4;
 
+  /** A vertex that lacks less flow than this would raise the bound too little for a row. */
   private static final double WORTHWHILE = 0.02;
 
-  private final Formulation lp;
+  /** The new cuts may have so many entries for each variable, which keeps steps cheap. */
+  private static final long MOST_GROWTH = 2;
+
+  /** The order of the vertices tells apart so many values of y. */
+  private static final int RANKS = 1000;
+
+  private final CutFormulation lp;
   private final Graph graph;
   private final double[] primal;
   private final double[] residual;
@@ -38,7 +50,7 @@ final class Separation {
   private int reached;
   private long work;
 
-  Separation(Formulation lp, double[] primal) {
+  Separation(CutFormulation lp, double[] primal) {
     this.lp = lp;
     this.primal = primal;
     graph = lp.graph;
@@ -51,14 +63,16 @@ final class Separation {
   /** Returns violated cuts, and stops looking after about so many arcs. */
   List<Cut> find(long allowed, Run run) {
     long[] keys = new long[graph.n()];
-    Arrays.setAll(keys, v -> Math.round(-1000 * primal[lp.y(v)]));
+    Arrays.setAll(keys, v -> Math.round(-RANKS * primal[lp.y(v)]));
     if (lp.question.from() != Question.FREE) {
       supplies.set(lp.question.from());
     }
     List<Cut> cuts = new ArrayList<>();
     long columns = 0;
     for (int target : Ranking.lowest(keys, keys.length, keys.length)) {
-      if (primal[lp.y(target)] < WORTHWHILE || work > allowed || columns > lp.lower.length * 2L) {
+      if (primal[lp.y(target)] < WORTHWHILE
+          || work > allowed
+          || columns > MOST_GROWTH * lp.columns()) {
         break;
       }
       run.poll();
@@ -68,7 +82,6 @@ final class Separation {
           cuts.add(cut);
           columns += cut.columns().length;
         }
-
         for (int i = 0; i < reached; i++) {
           supplies.set(queue[i]);
         }

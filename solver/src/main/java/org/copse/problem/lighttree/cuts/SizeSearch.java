@@ -23,12 +23,17 @@ import org.copse.run.Run;
 /**
  * Finds the largest tree within a budget by asking whether k vertices fit.
  *
- * <p>Under budgets that double, one probe asks about the size that would end the search, and
- * another about the middle of the open range, so that both the tree and the bound improve early. A
- * tree that fits is grown and cut down again before anything else is asked.
+ * <p>Weights are not negative, so a size fits if a larger one does. Two probes take turns: one asks
+ * about the size that would end the search, and the other about the middle of the open range, so
+ * that both the tree and the bound improve early. A probe's tree is grown and cut down again before
+ * anything else is asked.
  */
 public final class SizeSearch implements Engine.Attempt {
-  private static final long FIRST_BUDGET = 4_000_000;
+  /** Long enough to keep many threads busy, and short enough not to starve the other probe. */
+  private static final long LONGEST_TURN = 250_000_000;
+
+  /** A tree grows by half and by so many vertices more, so that small ones grow too. */
+  private static final int SPARE_VERTICES = 4;
 
   private final BudgetQuestion question;
   private final Incumbent incumbent;
@@ -36,18 +41,22 @@ public final class SizeSearch implements Engine.Attempt {
   private final Engine.Starter<MstQuestion> solver;
   private final Map<Integer, Probe> probes = new HashMap<>();
   private final Prim prim;
+  private boolean started;
 
   public static Engine<BudgetQuestion> engine() {
     return Engine.of(
-        CutSearch.NAME,
+        BranchAndCut.NAME,
         "exact: asks the mst engine whether one more vertex fits",
         true,
-        (question, incumbent, run) ->
-            new SizeSearch(question, incumbent, run, CutSearch.engine()::start));
+        asking(BranchAndCut::start));
   }
 
-  /** Takes the solver for trimmed questions that have a tree. */
-  public SizeSearch(
+  /** Returns the search that asks this solver its questions, which are trimmed and have a tree. */
+  public static Engine.Starter<BudgetQuestion> asking(Engine.Starter<MstQuestion> solver) {
+    return (question, incumbent, run) -> new SizeSearch(question, incumbent, run, solver);
+  }
+
+  private SizeSearch(
       BudgetQuestion question, Incumbent incumbent, Run run, Engine.Starter<MstQuestion> solver) {
     this.question = question;
     this.incumbent = incumbent;
@@ -58,24 +67,39 @@ public final class SizeSearch implements Engine.Attempt {
 
   @Override
   public void advance(Meter meter) {
-    incumbent.offer("growing", Witness.single(Math.max(0, question.from())));
-    int tooMany = Kruskal.of(question.graph()).edgesWithin(question.budget()) + 2;
-    ask(tooMany, 0);
-    for (long budget = FIRST_BUDGET + 200 * question.graph().size(); !incumbent.closed(); ) {
+    if (!started) {
+      started = true;
+      incumbent.offer("growing", Witness.single(Math.max(0, question.from())));
+      int tooMany = Kruskal.of(question.graph()).edgesWithin(question.budget()) + 2;
+      ask(tooMany, 0, meter);
+    }
+    long turn = Math.min(LONGEST_TURN, meter.credit() / 2 + 1);
+    while (meter.hasCredit() && !incumbent.closed()) {
       int needed = (int) (1 - incumbent.target());
       int middle = (int) ((needed - incumbent.lower() + 1) / 2);
       probes.keySet().removeIf(k -> k != needed && k != middle);
-      boolean settled = ask(middle, budget) || (!incumbent.closed() && ask(needed, budget));
-      budget = settled ? budget : Math.min(Run.UNLIMITED, 2 * budget);
+      if (!ask(middle, turn, meter) && !incumbent.closed()) {
+        ask(needed, turn, meter);
+      }
     }
   }
 
-  /** Works on whether k vertices fit, and returns whether that is now known. */
-  private boolean ask(int k, long budget) {
+  /**
+   * Works on whether k vertices fit, and returns whether that is now known.
+   *
+   * <p>A turn that settles its question is not charged. A portfolio does not tell how little of the
+   * turn it needed, and charging all would make the caller's rounds grow with the number of easy
+   * questions. Each such turn in the middle halves the range, so there are only O(log n) in a row.
+   */
+  private boolean ask(int k, long turn, Meter meter) {
     Probe probe = probes.computeIfAbsent(k, this::probe);
-    probe.advance(budget);
+    long before = probe.incumbent().upper();
+    probe.advance(turn);
+    if (!probe.incumbent().closed()) {
+      meter.charge(turn);
+    }
     Incumbent.State state = probe.incumbent().state();
-    if (state.upper() != Question.NONE) {
+    if (state.upper() < before) {
       fill(state.finder(), state.witness());
     }
     if (state.proved().limit() > question.budget()) {
@@ -100,12 +124,13 @@ public final class SizeSearch implements Engine.Attempt {
     if (witness.weight(question.graph()) <= question.budget()) {
       incumbent.offer(finder, witness);
     }
-    for (int before = 0;
-        vertices.length > before && vertices.length < Subtrees.MOST_FOR_ALL_SIZES; ) {
+    int before = 0;
+    while (vertices.length > before && vertices.length < Subtrees.MOST_FOR_ALL_SIZES) {
       before = vertices.length;
       Tree around =
           prim.span(
-              prim.extend(vertices, before + before / 2 + 4, prim.byWeight()), prim.byWeight());
+              prim.extend(vertices, before + before / 2 + SPARE_VERTICES, prim.byWeight()),
+              prim.byWeight());
       Tree tree =
           Subtrees.largest(around, question.budget(), question.from() != Question.FREE, run);
       incumbent.offer(finder, tree.witness());

@@ -11,6 +11,7 @@ import org.copse.graph.Components;
 import org.copse.graph.Graph;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
+import org.copse.portfolio.Incumbent;
 import org.copse.problem.lighttree.MstQuestion;
 import org.copse.question.Proof;
 import org.copse.question.Question;
@@ -21,16 +22,26 @@ import org.copse.run.Run;
 /**
  * Garg, "Saving an epsilon: a 2-approximation for the k-MST problem in graphs".
  *
- * <p>At the threshold potential, the picked tree weighs at most twice the bound of every set around
- * it. The optimum is either covered by such a bound too, or lies in a set of higher potential, and
- * the algorithm starts again inside each of those. They are disjoint and smaller, so it starts at
- * most n times.
+ * <p>Each vertex gets the same potential q, which the {@link GrowthPhase} spends on moats. At the
+ * {@link ThresholdPotential} the largest pruned tree crosses k vertices, and {@link PruneAndPick}
+ * takes exactly k. A tree whose smallest enclosing set is O weighs at least qk less the potential
+ * of O, which is the {@link MoatBound}.
+ *
+ * <p>By the key theorem, the picked tree weighs at most twice the bound of every set around it. The
+ * optimum is either covered by such a bound too, or lies in a set of higher potential, and the
+ * algorithm starts again inside each of those. They are disjoint and smaller, so it starts at most
+ * n times. Each start is a bisection over growth phases, in linear space.
+ *
+ * <p>The source is the slides of that name. Each class says where it departs from them.
  *
  * @param tree the lightest that was picked
  * @param bound at least half its weight
  */
 public record Garg(Witness tree, Claim bound) {
-  static final String NAME = "garg";
+  public static final String NAME = "garg";
+
+  /** The usual work for each vertex and arc: some dozens of growth phases in big integers. */
+  private static final double WORK_PER_ITEM = 12_000;
 
   /** How often to draw the tie-breaking amounts again if two events coincide after all. */
   private static final int MOST_DRAWS = 8;
@@ -41,22 +52,30 @@ public record Garg(Witness tree, Claim bound) {
         NAME,
         "primal-dual, polynomial time; within a factor 2, with a proved bound",
         true,
-        (question, incumbent, run) ->
-            Engine.Attempt.once(
-                () ->
-                    incumbent.claim(
-                        solve(question, run, tree -> incumbent.offer(NAME, tree)).bound())));
+        (question, incumbent, run) -> start(question, incumbent, run, tree -> {}));
   }
 
-  public static double cost(MstQuestion question) {
-    return 12_000.0 * question.graph().size();
+  /** Returns the attempt, which cannot pause, and hands on its tree when it is done. */
+  public static Engine.Attempt start(
+      MstQuestion question, Incumbent incumbent, Run run, Consumer<Witness> afterwards) {
+    Runnable work =
+        () -> {
+          Garg result = solve(question, run, tree -> incumbent.offer(NAME, tree));
+          incumbent.claim(result.bound);
+          afterwards.accept(result.tree);
+        };
+    return Engine.Attempt.priced(cost(question.graph()), Engine.Attempt.once(work));
+  }
+
+  static double cost(Graph graph) {
+    return WORK_PER_ITEM * graph.size();
   }
 
   /** Solves a trimmed question that has a tree, and reports each lighter tree at once. */
-  public static Garg solve(MstQuestion question, Run run, Consumer<Witness> found) {
+  static Garg solve(MstQuestion question, Run run, Consumer<Witness> found) {
     Recursion recursion = new Recursion(question.graph(), run, found);
     if (question.k() == 1) {
-      recursion.offer(Witness.single(Math.max(0, question.from())));
+      recursion.offer(Witness.single(question.anyRoot()));
     }
     recursion.descend(Reduction.none(question), List.of(Components.of(question.graph()).members()));
     while (!recursion.open.isEmpty() && recursion.weight > 0) {
@@ -69,6 +88,7 @@ public record Garg(Witness tree, Claim bound) {
     return new Garg(recursion.best, bound);
   }
 
+  /** The sets that are still to be searched, in the order in which the proof meets them. */
   private static final class Recursion {
     final Deque<Supplier<Reduction<MstQuestion>>> open = new ArrayDeque<>();
     final List<String> lines = new ArrayList<>();
@@ -106,8 +126,8 @@ public record Garg(Witness tree, Claim bound) {
     void solve(Reduction<MstQuestion> part) {
       MstQuestion question = part.question();
       for (int draw = 0; draw < MOST_DRAWS; draw++) {
-        Grid grid = new Grid(question, draw);
-        Threshold threshold = Threshold.find(grid, question.k(), run);
+        PerturbedWeights weights = new PerturbedWeights(question, draw);
+        ThresholdPotential threshold = ThresholdPotential.find(weights, question.k(), run);
         threshold.trees().forEach(tree -> offer(part.liftWitness(tree)));
         if (weight == 0) {
           return;
@@ -116,7 +136,7 @@ public record Garg(Witness tree, Claim bound) {
           continue;
         }
         MoatBound bound =
-            new MoatBound(threshold.below(), grid.shift, threshold.trees().get(0), weight);
+            new MoatBound(threshold.below(), weights.shift, threshold.trees().get(0), weight);
         if (2 * bound.limit() >= weight) {
           limit = Math.min(limit, bound.limit());
           lines.addAll(bound.lines());

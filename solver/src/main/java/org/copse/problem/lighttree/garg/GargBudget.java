@@ -11,7 +11,7 @@ import org.copse.problem.lighttree.MstQuestion;
 import org.copse.problem.lighttree.Prim;
 import org.copse.problem.lighttree.Subtrees;
 import org.copse.problem.lighttree.Tree;
-import org.copse.problem.lighttree.cuts.Affordable;
+import org.copse.problem.lighttree.cuts.DistanceReduction;
 import org.copse.question.Question;
 import org.copse.question.Reduction;
 import org.copse.question.Witness;
@@ -36,12 +36,14 @@ public final class GargBudget {
   }
 
   private static Engine.Attempt start(BudgetQuestion question, Incumbent incumbent, Run run) {
-    return Engine.Attempt.once(
+    double solves = 2 * Math.log(question.graph().n() + 1.0) / Math.log(2);
+    Runnable work =
         () -> {
           incumbent.offer(Garg.NAME, Witness.single(Math.max(0, question.from())));
           bisect(question, 2 * question.budget(), incumbent, run);
           bisect(question, question.budget(), incumbent, run);
-        });
+        };
+    return Engine.Attempt.priced(solves * Garg.cost(question.graph()), Engine.Attempt.once(work));
   }
 
   /** Finds the k at which Garg's tree outgrows this weight, and keeps what fits of each tree. */
@@ -50,26 +52,34 @@ public final class GargBudget {
     int high = (int) (1 - incumbent.lower());
     while (high - low > 1 && !incumbent.closed()) {
       int k = (low + high) >>> 1;
-      Reduction<MstQuestion> near = Affordable.part(question.ofSize(k), question.budget() + 1);
-      Graph graph = near.question().graph();
-      Claim bound = near.question().forestBound();
-      long weight = Question.NONE;
-      if (graph.n() > 0) {
-        Garg garg = Garg.solve(near.question(), run, tree -> {});
-        bound = garg.bound().limit() > bound.limit() ? garg.bound() : bound;
-        weight = garg.tree().weight(graph);
-        Prim prim = new Prim(graph);
-        Tree tree = prim.span(garg.tree().vertices(), prim.byWeight());
-        Tree fitting =
-            Subtrees.largest(tree, question.budget(), question.from() != Question.FREE, run);
-        incumbent.offer(Garg.NAME, near.liftWitness(fitting.witness()));
+      if (solve(question, k, incumbent, run) <= most) {
+        low = k;
+      } else {
+        high = k;
       }
-      if (bound.limit() > question.budget()) {
-        incumbent.claim(
-            Claim.proved(Garg.NAME, 1L - k, near.liftProof(requireNonNull(bound.proof()))));
-      }
-      low = weight <= most ? k : low;
-      high = weight <= most ? high : k;
     }
+  }
+
+  /** Reports what Garg's tree on k vertices and its bound show, and returns its weight. */
+  private static long solve(BudgetQuestion question, int k, Incumbent incumbent, Run run) {
+    Reduction<MstQuestion> near =
+        DistanceReduction.under(question.ofSize(k), question.budget() + 1);
+    Graph graph = near.question().graph();
+    Claim bound = near.question().forestBound();
+    long weight = Question.NONE;
+    if (graph.n() > 0) {
+      Garg garg = Garg.solve(near.question(), run, tree -> {});
+      bound = garg.bound().limit() > bound.limit() ? garg.bound() : bound;
+      weight = garg.tree().weight(graph);
+      Prim prim = new Prim(graph);
+      Tree tree = prim.span(garg.tree().vertices(), prim.byWeight());
+      Tree fitting = Subtrees.largest(tree, question.budget(), near.question().isRooted(), run);
+      incumbent.offer(Garg.NAME, near.liftWitness(fitting.witness()));
+    }
+    if (bound.limit() > question.budget()) {
+      incumbent.claim(
+          Claim.proved(Garg.NAME, 1L - k, near.liftProof(requireNonNull(bound.proof()))));
+    }
+    return weight;
   }
 }

@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
  * never runs out.
  *
  * <p>An edge's event is the earliest time at which it can be tight, so it is only looked at then.
- * If an end is black by then, the edge also waits there until that set is active again.
+ * If an end is black by then, the edge also waits there until that set is active again. A set is
+ * <em>black</em> once its potential is spent. A phase takes O(m log n) operations as a rule, and
+ * O(nm log n) at worst.
  */
 final class GrowthPhase {
-  private final Grid grid;
+  private static final int EVENTS_PER_POLL = 1024;
+
+  private final PerturbedWeights weights;
   private final Moats moats;
   private final PriorityQueue<Event> events = new PriorityQueue<>();
   private final BigInteger[] born;
@@ -51,12 +55,12 @@ final class GrowthPhase {
     }
   }
 
-  private GrowthPhase(Grid grid, BigInteger perVertex) {
-    this.grid = grid;
-    int n = grid.n;
+  private GrowthPhase(PerturbedWeights weights, BigInteger perVertex) {
+    this.weights = weights;
+    int n = weights.n;
     moats = new Moats(n, perVertex);
     born = new BigInteger[2 * n];
-    version = new int[grid.weight.length];
+    version = new int[weights.weight.length];
     leader = IntStream.range(0, n).toArray();
     nextMember = leader.clone();
     setOf = leader.clone();
@@ -66,22 +70,22 @@ final class GrowthPhase {
     Arrays.fill(commonMoat, BigInteger.ZERO);
     ownMoat = commonMoat.clone();
     for (int v = 0; v < n; v++) {
-      moats.potential[v] = perVertex.add(grid.bonus[v]);
+      moats.potential[v] = perVertex.add(weights.bonus[v]);
     }
-    if (grid.root != Question.FREE) {
-      moats.rooted.set(grid.root);
+    if (weights.root != Question.FREE) {
+      moats.rooted.set(weights.root);
     }
     active = n;
   }
 
   /** Grows moats in a connected graph with at least one edge. */
-  static Moats run(Grid grid, BigInteger perVertex, Run run) {
-    GrowthPhase phase = new GrowthPhase(grid, perVertex);
+  static Moats run(PerturbedWeights weights, BigInteger perVertex, Run run) {
+    GrowthPhase phase = new GrowthPhase(weights, perVertex);
     phase.queueVertex(0);
     phase.queueEdge(0);
     Moats moats = phase.moats;
-    for (int step = 0; phase.active > 0 && moats.count < 2 * grid.n - 1; step++) {
-      if ((step & 1023) == 0) {
+    for (int step = 0; phase.active > 0 && moats.count < 2 * weights.n - 1; step++) {
+      if (step % EVENTS_PER_POLL == 0) {
         run.poll();
       }
       phase.handle(phase.events.remove());
@@ -96,14 +100,14 @@ final class GrowthPhase {
 
   /** The first events of vertices and of edges are in order, so each queues the next. */
   private void queueVertex(int v) {
-    if (v < grid.n) {
+    if (v < weights.n) {
       events.add(new Event(moats.potential[v], ~v, 0));
     }
   }
 
   private void queueEdge(int edge) {
     if (edge < version.length) {
-      events.add(new Event(grid.weight[edge].shiftRight(1), edge, 0));
+      events.add(new Event(weights.weight[edge].shiftRight(1), edge, 0));
     }
   }
 
@@ -128,20 +132,22 @@ final class GrowthPhase {
     return moats.black.get(set) ? moats.potential[set] : now.subtract(born[set]);
   }
 
+  /** Returns the sum of the moats around a vertex. */
   private BigInteger radius(int v) {
     return ownMoat[v].add(commonMoat[leader[v]]).add(moat(setOf[leader[v]]));
   }
 
+  /** Merges the ends of a tight edge, or else queues the time when it may next be tight. */
   private void examine(int edge) {
-    int u = grid.tail[edge];
-    int v = grid.head[edge];
+    int u = weights.tail[edge];
+    int v = weights.head[edge];
     if (leader[u] == leader[v]) {
       return;
     }
     int rate = rateOrWait(leader[u], edge) + rateOrWait(leader[v], edge);
     if (rate > 0) {
       BigInteger delay =
-          grid.weight[edge].subtract(radius(u)).subtract(radius(v)).shiftRight(rate - 1);
+          weights.weight[edge].subtract(radius(u)).subtract(radius(v)).shiftRight(rate - 1);
       if (delay.signum() > 0) {
         events.add(new Event(now.add(delay), edge, version[edge]));
       } else {
@@ -152,16 +158,17 @@ final class GrowthPhase {
     }
   }
 
+  /** Returns how fast a component's moat grows. If it does not, the edge waits there. */
   private int rateOrWait(int component, int edge) {
     if (!moats.black.get(setOf[component])) {
       return 1;
     }
-    LongArrayList edges = waiting[component];
-    if (edges == null) {
-      edges = new LongArrayList(2);
-      waiting[component] = edges;
+    LongArrayList sleepers = waiting[component];
+    if (sleepers == null) {
+      sleepers = new LongArrayList(2);
+      waiting[component] = sleepers;
     }
-    edges.add((long) edge << 32 | version[edge]);
+    sleepers.add((long) edge << 32 | version[edge]);
     return 0;
   }
 
@@ -192,11 +199,11 @@ final class GrowthPhase {
     int set = setOf[component];
     moats.moat[set] = moat(set);
     commonMoat[component] = commonMoat[component].add(moats.moat[set]);
-    LongArrayList edges = waiting[component];
+    LongArrayList sleepers = waiting[component];
     waiting[component] = null;
-    for (int i = 0; edges != null && i < edges.size(); i++) {
-      int edge = (int) (edges.get(i) >>> 32);
-      if ((int) edges.get(i) == version[edge]) {
+    for (int i = 0; sleepers != null && i < sleepers.size(); i++) {
+      int edge = (int) (sleepers.get(i) >>> 32);
+      if ((int) sleepers.get(i) == version[edge]) {
         events.add(new Event(now, edge, ++version[edge]));
       }
     }

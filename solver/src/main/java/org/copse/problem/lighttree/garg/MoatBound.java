@@ -11,7 +11,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * A growth's moats on the proof's grid, and what they show: a tree whose smallest enclosing set is
- * O weighs at least k vertices' potential less that of O.
+ * O weighs at least k vertices' potential less that of O. It crosses every moat inside O that it
+ * touches, and the sets that it does not touch have spent no more than their own vertices had. The
+ * checker repeats these sums, by the rules in docs/proofs/light-trees.md.
  */
 final class MoatBound {
   private static final int MERGES_PER_LINE = 1000;
@@ -34,7 +36,7 @@ final class MoatBound {
     int k = tree.size();
     this.moats = moats;
     this.shift = shift;
-    perVertex = moats.perVertex.shiftRight(Grid.FINE_BITS).add(BigInteger.TWO);
+    perVertex = moats.perVertex.shiftRight(PerturbedWeights.FINE_BITS).add(BigInteger.TWO);
     moat = new BigInteger[moats.count];
     BigInteger[] potential = new BigInteger[moats.count];
     Arrays.setAll(potential, set -> set < moats.n ? perVertex : BigInteger.ZERO);
@@ -43,7 +45,7 @@ final class MoatBound {
     Arrays.stream(tree.vertices()).forEach(v -> held[v] = 1);
     limit = weight;
     for (int set = 0; set < moats.count; set++) {
-      moat[set] = moats.moat[set].shiftRight(Grid.FINE_BITS);
+      moat[set] = moats.moat[set].shiftRight(PerturbedWeights.FINE_BITS);
       BigInteger left = potential[set].subtract(moat[set]);
       limit = held[set] == k ? bound(potential[set], k, limit) : limit;
       if (moats.parent[set] < 0) {
@@ -54,15 +56,18 @@ final class MoatBound {
       }
     }
     limit = moats.count == 2 * moats.n - 1 ? limit : bound(unspent, k, limit);
-    openAround = new int[moats.count];
+    openAround = findOpenSets(potential, k);
+  }
+
+  private int[] findOpenSets(BigInteger[] potential, int k) {
+    int[] around = new int[moats.count];
     for (int set = moats.count - 1; set >= 0; set--) {
-      openAround[set] = moats.parent[set] < 0 ? -1 : openAround[moats.parent[set]];
-      if (openAround[set] < 0
-          && moats.encloses(set, k)
-          && bound(potential[set], k, limit) < limit) {
-        openAround[set] = set;
+      around[set] = moats.parent[set] < 0 ? -1 : around[moats.parent[set]];
+      if (around[set] < 0 && moats.encloses(set, k) && bound(potential[set], k, limit) < limit) {
+        around[set] = set;
       }
     }
+    return around;
   }
 
   /** Returns the bound in whole units, held between -1 and the cap. */

@@ -9,15 +9,19 @@ import org.copse.question.Witness;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The pruning phase, and the picking of exactly k vertices.
+ * Garg's pruning phase, which drops each edge that is the only one at a black set, and his picking
+ * of exactly k vertices from a chain of black sets.
  *
  * <p>Both are one procedure. On entering a set at some vertex, it goes up through the sets around
  * that vertex and reaches for every sibling that was active, and enters the black sets that lie on
  * the way. Started at a set's heart, that yields what pruning leaves: the set's <em>kernel</em>.
  * Continued along a chain of black sets and cut off at k vertices, it splits the last black set
  * just as Garg does: first the half that it entered, then the other.
+ *
+ * <p>The slides leave out how to get the factor 2 against every set around the tree, and not only
+ * the smallest. Here the tree is picked in the set of highest potential that has a chain.
  */
-final class Picking {
+final class PruneAndPick {
   private final Moats moats;
   private final int k;
   private final Graph forest;
@@ -34,7 +38,7 @@ final class Picking {
   private int stamp;
   private int top;
 
-  Picking(Moats moats, int k) {
+  PruneAndPick(Moats moats, int k) {
     this.moats = moats;
     this.k = k;
     forest = moats.forest();
@@ -59,28 +63,37 @@ final class Picking {
       if (chainEnd(component) < 0) {
         continue;
       }
-      int[] around =
-          IntStream.iterate(moats.heart(component), set -> set >= 0, set -> moats.parent[set])
-              .toArray();
-      int low = 0;
-      for (int high = around.length - 1; low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (chainEnd(around[middle]) < 0) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-      int richest = around[low];
-      for (int set : Arrays.copyOfRange(around, low, around.length)) {
-        richest = moats.potential[set].compareTo(moats.potential[richest]) > 0 ? set : richest;
-      }
+      int richest = richestSetWithChain(component);
       int end = chainEnd(richest);
       pickKernel(richest);
       reach(end, k);
       trees.add(tree());
     }
     return trees;
+  }
+
+  /** Looks among the sets around a component's heart. The component itself must have a chain. */
+  private int richestSetWithChain(int component) {
+    int[] around =
+        IntStream.iterate(moats.heart(component), set -> set >= 0, set -> moats.parent[set])
+            .toArray();
+    int low = 0;
+    int high = around.length - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (chainEnd(around[middle]) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    int richest = around[low];
+    for (int set : Arrays.copyOfRange(around, low, around.length)) {
+      if (moats.potential[set].compareTo(moats.potential[richest]) > 0) {
+        richest = set;
+      }
+    }
+    return richest;
   }
 
   /**
@@ -164,6 +177,7 @@ final class Picking {
     return picked.size();
   }
 
+  /** Picks the way out to a vertex and all that it entails, up to so many vertices in all. */
   private void reach(int target, int most) {
     pending.clear();
     pending.add(target);

@@ -1,4 +1,4 @@
-package org.copse.problem.lighttree.cuts;
+package org.copse.method.relaxation;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
@@ -11,14 +11,24 @@ import java.util.stream.Stream;
 import org.copse.question.Proof;
 
 /**
- * The search tree, as far as a proof needs it. At any moment it proves the least, over its leaves,
- * of the best bound on the way there.
+ * The search tree, as far as a proof needs it.
+ *
+ * <p>A node proves the better of its own bound and the least that its children prove, where theirs
+ * counts only up to the limit of the steps that lead to them. So the root proves a bound at any
+ * moment. The proof lists the nodes in preorder, and stops at each whose own bound is enough.
+ * Finding the bound or the proof is one pass, with no recursion.
  */
-public final class ProofTree {
-  private final List<Node> nodes = new ArrayList<>();
+final class ProofTree {
+  // About what the objects take, beyond the characters of the lines.
+  private static final long NODE_BYTES = 200;
+  private static final long LINE_BYTES = 50;
+
+  /** Every node comes after its parent. */
+  private final List<Node> nodes = new ArrayList<>(List.of(new Node()));
+
   private long bytes;
 
-  /** A question, with the best proof about it alone and the questions that replace it. */
+  /** A subproblem, with the best proof about it alone and the subproblems that replace it. */
   static final class Node {
     private long bound = Long.MIN_VALUE;
     private Supplier<Proof> own = () -> Proof.EMPTY;
@@ -27,14 +37,13 @@ public final class ProofTree {
     private List<Node> children = List.of();
     private long proved;
 
-    public long bound() {
+    long bound() {
       return bound;
     }
   }
 
-  public Node add() {
-    nodes.add(new Node());
-    return nodes.get(nodes.size() - 1);
+  Node root() {
+    return nodes.get(0);
   }
 
   int size() {
@@ -46,6 +55,7 @@ public final class ProofTree {
     return bytes;
   }
 
+  /** Keeps a bound if it is the node's best. Its proof is made only when it is needed. */
   void improve(Node node, long bound, Supplier<Proof> proof) {
     if (bound > node.bound) {
       node.bound = bound;
@@ -57,22 +67,25 @@ public final class ProofTree {
   void finish(Node node) {
     Proof proof = node.own.get();
     node.own = () -> proof;
-    bytes += 200 + length(proof) + length(node.steps);
+    bytes += NODE_BYTES + bytesOf(proof) + bytesOf(node.steps);
   }
 
-  private static long length(Proof proof) {
-    return proof.lines().stream().mapToLong(line -> line.length() + 50L).sum();
+  private static long bytesOf(Proof proof) {
+    return proof.lines().stream().mapToLong(line -> line.length() + LINE_BYTES).sum();
   }
 
-  /** Gives a node its children. The steps hold for trees under the limit. */
-  List<Node> divide(Node node, Proof steps, long limit, int parts) {
+  /** Gives a node its children. The steps hold for witnesses under the limit. */
+  List<Node> divide(Node node, Proof steps, long limit, int children) {
+    assert node.children.isEmpty() : "a node divides once";
     node.steps = steps;
     node.limit = limit;
-    node.children = Stream.generate(this::add).limit(parts).toList();
+    node.children = Stream.generate(Node::new).limit(children).toList();
+    nodes.addAll(node.children);
     return node.children;
   }
 
-  public long bound() {
+  /** Returns the highest bound that the tree proves. */
+  long bound() {
     for (Node node : Lists.reverse(nodes)) {
       long below = node.limit;
       for (Node child : node.children) {
@@ -80,18 +93,19 @@ public final class ProofTree {
       }
       node.proved = Math.max(node.bound, below);
     }
-    return nodes.get(0).proved;
+    return root().proved;
   }
 
   /** Returns the proof of a bound that the tree has reached. */
   Proof proof(long bound) {
     List<String> lines = new ArrayList<>();
-    Deque<Node> open = new ArrayDeque<>(List.of(nodes.get(0)));
+    Deque<Node> open = new ArrayDeque<>(List.of(root()));
     while (!open.isEmpty()) {
       Node node = open.pop();
       if (node.bound >= bound) {
         lines.addAll(node.own.get().lines());
       } else {
+        assert node.limit >= bound : "the tree has not reached the bound";
         lines.addAll(node.steps.lines());
         Lists.reverse(node.children).forEach(open::push);
       }

@@ -15,9 +15,12 @@ import org.copse.problem.lighttree.MstQuestion;
  * event. The amounts lie below the coarser grid of the proof, to which moats are rounded down, so
  * they are feasible there for the true weights.
  */
-final class Grid {
+final class PerturbedWeights {
   /** The bits below the proof's grid. */
   static final int FINE_BITS = 56;
+
+  /** The bits of the proof's grid beyond those of n, which absorb the rounding of 2n moats. */
+  private static final int GUARD_BITS = 4;
 
   final int n;
   final int root;
@@ -36,11 +39,11 @@ final class Grid {
    */
   final BigInteger[] bonus;
 
-  Grid(MstQuestion question, long seed) {
+  PerturbedWeights(MstQuestion question, long seed) {
     Graph graph = question.graph();
     n = graph.n();
     root = question.from();
-    shift = 36 - Integer.numberOfLeadingZeros(n);
+    shift = Integer.SIZE - Integer.numberOfLeadingZeros(n) + GUARD_BITS;
     int[] arcs = Kruskal.edgesByWeight(graph);
     int[] tails = graph.tails();
     tail = Arrays.stream(arcs).map(arc -> tails[arc]).toArray();

@@ -5,19 +5,45 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.copse.graph.Graph;
-import org.copse.question.Question;
+import org.copse.run.Meter;
 import org.copse.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One walk of the local search.
+ * One walk of the local search, in a very large neighbourhood.
  *
  * <p>A move grows the tree by some more vertices, spans them all under slightly shaken weights, and
  * lets the subtree program pick the best k. So one move can trade whole branches, at any distance
  * from each other. A walk that has stalled starts again from a greedy tree somewhere else.
  */
-final class Chain {
+final class Walk {
+  /** A walk starts again after so many moves without a lighter tree. */
   private static final int PATIENCE = 60;
+
+  // A walk that is over the best weight by one such part has less time: its moves count manifold.
+  private static final int FAR_BEHIND_PARTS = 20;
+  private static final int FAR_BEHIND_PENALTY = 10;
+
+  // By how many times k a tree may grow, and by what share a weight may be raised: for a move, for
+  // a kick out of the best tree, and for a fresh start.
+  private static final double MOVE_REACH = 1.5;
+  private static final double MOVE_NOISE = 0.6;
+  private static final double KICK_REACH = 3;
+  private static final double KICK_NOISE = 1;
+  private static final double START_REACH = 30;
+  private static final double START_NOISE = 0.5;
+
+  /** The largest growth that can be drawn is so many times the smallest. */
+  private static final double REACH_SPREAD = 30;
+
+  /** Added to k, so that small trees have room to move. */
+  private static final int SPARE_VERTICES = 4;
+
+  /** Added to each weight, so that edges of weight 0 are shaken too. */
+  private static final double LEAST_WEIGHT = 0.01;
+
+  /** The work of a move, beyond that of its trees. */
+  private static final long MOVE_WORK = 2000;
 
   private final MstQuestion question;
   private final Graph graph;
@@ -29,7 +55,7 @@ final class Chain {
   private @Nullable Tree best;
   private int stalled;
 
-  Chain(MstQuestion question, SplittableRandom random, Run run) {
+  Walk(MstQuestion question, SplittableRandom random, Run run) {
     this.question = question;
     this.random = random;
     this.run = run;
@@ -52,9 +78,9 @@ final class Chain {
     moveTo(cutDown(prim.grow(anyRoot(), largest, prim.byWeight())));
   }
 
-  /** Makes at least one move, and goes on until about this much is spent. */
-  void advance(long budget) {
-    for (long spent = 0; spent < budget; spent += 2000 + prim.takeCost()) {
+  /** Makes moves until the credit is gone. */
+  void advance(Meter meter) {
+    while (meter.hasCredit()) {
       run.poll();
       Tree tree = current;
       if (tree == null || stalled > PATIENCE) {
@@ -62,23 +88,26 @@ final class Chain {
       } else {
         move(tree);
       }
+      meter.charge(MOVE_WORK + prim.takeCost());
     }
   }
 
   private void restart() {
     Tree known = best;
     if (known != null && random.nextBoolean()) {
-      moveTo(regrow(known, largerSize(3.0), 1.0));
+      moveTo(regrow(known, largerSize(KICK_REACH), KICK_NOISE));
     } else {
-      moveTo(cutDown(prim.grow(anyRoot(), largerSize(30.0), shaken(0.5))));
+      moveTo(cutDown(prim.grow(anyRoot(), largerSize(START_REACH), shaken(START_NOISE))));
     }
   }
 
   private void move(Tree tree) {
-    Tree next = regrow(tree, largerSize(1.5), 0.6 * random.nextDouble() * random.nextDouble());
+    Tree next =
+        regrow(
+            tree, largerSize(MOVE_REACH), MOVE_NOISE * random.nextDouble() * random.nextDouble());
     Tree known = requireNonNull(best);
-    // A start that lies far behind gets less time to catch up.
-    stalled += next.weight() - known.weight() > known.weight() / 20 ? 10 : 1;
+    boolean farBehind = next.weight() - known.weight() > known.weight() / FAR_BEHIND_PARTS;
+    stalled += farBehind ? FAR_BEHIND_PENALTY : 1;
     if (next.weight() < tree.weight()) {
       moveTo(next);
     } else if (next.weight() == tree.weight()) {
@@ -100,16 +129,17 @@ final class Chain {
   }
 
   private Tree cutDown(Tree tree) {
-    return prim.cutDown(tree, question.k(), question.from() != Question.FREE, run);
+    return prim.cutDown(tree, question.k(), question.isRooted(), run);
   }
 
   private int anyRoot() {
-    return question.from() != Question.FREE ? question.from() : random.nextInt(graph.n());
+    return question.isRooted() ? question.from() : random.nextInt(graph.n());
   }
 
   /** Draws a size above k, by up to this multiple of k, with small steps the likelier. */
   private int largerSize(double reach) {
-    double extra = (question.k() + 4) * reach * Math.pow(30, -random.nextDouble());
+    double extra =
+        (question.k() + SPARE_VERTICES) * reach * Math.pow(REACH_SPREAD, -random.nextDouble());
     return (int) Math.min(largest, question.k() + 1 + extra);
   }
 
@@ -119,7 +149,7 @@ final class Chain {
     double step = noise / (1 << 17);
     return (tail, arc) -> {
       int draw = (tail * salt >>> 16) + (graph.head(arc) * salt >>> 16);
-      return Double.doubleToRawLongBits((graph.weight(arc) + 0.01) * (1 + step * draw));
+      return Prim.keyOf((graph.weight(arc) + LEAST_WEIGHT) * (1 + step * draw));
     };
   }
 }

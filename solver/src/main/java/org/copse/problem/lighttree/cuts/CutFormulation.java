@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.copse.graph.Graph;
+import org.copse.method.relaxation.LinearProgram;
 import org.copse.problem.lighttree.MstQuestion;
 import org.copse.question.Question;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -23,15 +24,16 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  *   <li>the cuts.
  * </ul>
  */
-final class Formulation {
+final class CutFormulation implements LinearProgram {
+  /** The two sums. */
   private static final int GLOBAL_ROWS = 2;
+
+  /** Cuts weigh less than other rows, so that many of them do not stall the arcs they share. */
   private static final double CUT_WEIGHT = 0.5;
 
   final MstQuestion question;
   final Graph graph;
   final int[] reverse;
-  final double[] lower;
-  final double[] upper;
   final List<Cut> cuts = new ArrayList<>();
 
   /** The units in a cost of 1. */
@@ -40,9 +42,11 @@ final class Formulation {
   private final int n;
   private final int arcs;
   private final double[] cost;
+  private final double[] lower;
+  private final double[] upper;
   private final BitSet inSet = new BitSet();
 
-  Formulation(MstQuestion question, double scale) {
+  CutFormulation(MstQuestion question, double scale) {
     this.question = question;
     this.scale = scale;
     graph = question.graph();
@@ -64,6 +68,25 @@ final class Formulation {
     }
   }
 
+  @Override
+  public double[] lower() {
+    return lower;
+  }
+
+  @Override
+  public double[] upper() {
+    return upper;
+  }
+
+  @Override
+  public int equalities() {
+    return pairRow(0);
+  }
+
+  int columns() {
+    return lower.length;
+  }
+
   int y(int v) {
     return arcs + v;
   }
@@ -76,7 +99,6 @@ final class Formulation {
     return GLOBAL_ROWS + v;
   }
 
-  /** The rows from that of arc 0 on are inequalities. */
   int pairRow(int arc) {
     return GLOBAL_ROWS + n + arc;
   }
@@ -93,6 +115,7 @@ final class Formulation {
     return 4L * lower.length + cuts.stream().mapToLong(cut -> cut.columns().length).sum();
   }
 
+  /** Returns the cut around a set, whose first vertex is the target. */
   Cut cut(int[] set) {
     IntArrayList columns = new IntArrayList();
     Arrays.stream(set).forEach(inSet::set);
@@ -110,8 +133,8 @@ final class Formulation {
     return new Cut(set, columns.sortThis().toArray());
   }
 
-  /** Writes each variable's cost under the multipliers. */
-  void reducedCosts(double[] dual, double[] into) {
+  @Override
+  public void reducedCosts(double[] dual, double[] into) {
     int pairs = pairRow(0);
     for (int v = 0; v < n; v++) {
       double price = dual[GLOBAL_ROWS + v];
@@ -134,8 +157,8 @@ final class Formulation {
     }
   }
 
-  /** Writes by how much a point violates each row. */
-  void violations(double[] primal, double[] into) {
+  @Override
+  public void violations(double[] primal, double[] into) {
     int pairs = pairRow(0);
     double vertices = 0;
     double roots = 0;
@@ -165,12 +188,9 @@ final class Formulation {
     return primal[y(cut.target())] - entering;
   }
 
-  /**
-   * Writes the step for each variable and each row, by the diagonal preconditioning of Pock and
-   * Chambolle. Cuts weigh less, so that many of them do not stall the arcs that they share.
-   */
-  void steps(double[] primalStep, double[] dualStep) {
-
+  /** Each step is the reciprocal of the number of entries in its column or row. */
+  @Override
+  public void precondition(double[] primalStep, double[] dualStep) {
     Arrays.fill(primalStep, 0, arcs, 3);
     Arrays.fill(dualStep, 1.0 / 3);
     dualStep[0] = 1.0 / n;

@@ -17,9 +17,22 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
  * Multipliers in whole numbers, and the bound and the deletions that the checker derives from them.
- * docs/proofs.md has the rules. Arcs are read as in the {@link Formulation}: into their tail.
+ *
+ * <p>This is a Lagrangian bound. The multipliers of the pairs and cuts go into a <em>charge</em>
+ * for each arc and each root, and that of the size is the <em>price</em> of a vertex. Each vertex
+ * of a tree but the root pays for one entering arc, so at least its <em>share</em>: its least
+ * charge less the price, and at most 0 if it may stay out. That holds for any multipliers that are
+ * not negative, so rounding them costs only strength. What arcs charge beyond the shares adds up
+ * along the way from the root, so Dijkstra's algorithm finds the edges that no tree under a limit
+ * can reach.
+ *
+ * <p>docs/proofs/light-trees.md has the rules. All numbers are in units of 2^-shift. Arcs are read
+ * as in the {@link CutFormulation}: into their tail.
  */
-public final class Dual {
+final class DualBound {
+  /** The bits below a unit, before those that keep the rounding errors of n vertices small. */
+  private static final int FRACTION_BITS = 7;
+
   /** A tree's weight takes at most so many bits after the shift, which leaves room for all sums. */
   private static final int WEIGHT_BITS = 40;
 
@@ -40,7 +53,7 @@ public final class Dual {
   /** The edges that a tree under some limit can use, and the vertices that it newly must. */
   record Survivors(BitSet arcs, int[] needed) {}
 
-  private Dual(MstQuestion question, int[] reverse, int shift) {
+  private DualBound(MstQuestion question, int[] reverse, int shift) {
     this.question = question;
     this.reverse = reverse;
     this.shift = shift;
@@ -52,48 +65,59 @@ public final class Dual {
     share = new long[graph.n()];
   }
 
-  static Dual zero(MstQuestion question) {
-    Dual dual = new Dual(question, question.graph().reverseArcs(), 0);
-    dual.add(new long[dual.share.length], false);
+  static DualBound zero(MstQuestion question) {
+    DualBound dual = new DualBound(question, question.graph().reverseArcs(), 0);
+    dual.sumUp(new long[dual.share.length], false);
     return dual;
   }
 
-  /** Rounds an ascent's multipliers, on a graph whose edges all weigh less than the limit. */
-  public static Dual of(Ascent ascent, long limit) {
-    Formulation lp = ascent.lp;
-    int fine = 7 + LongMath.log2(lp.graph.n(), RoundingMode.CEILING) / 2;
+  /** Rounds a relaxation's multipliers, on a graph whose edges all weigh less than the limit. */
+  static DualBound of(CutRelaxation relaxation, long limit) {
+    CutFormulation lp = relaxation.lp;
+    int fine = FRACTION_BITS + LongMath.log2(lp.graph.n(), RoundingMode.CEILING) / 2;
     int room =
         WEIGHT_BITS - LongMath.log2(Math.max(limit, lp.graph.maxWeight()), RoundingMode.CEILING);
-    Dual dual = new Dual(lp.question, lp.reverse, Math.min(fine, room));
+    DualBound dual = new DualBound(lp.question, lp.reverse, Math.min(fine, room));
     double factor = Math.scalb(lp.scale, dual.shift);
-    // Multipliers run away where the relaxation has no solution. Any smaller ones are valid too.
-    long most = 1L << WEIGHT_BITS;
     long[] presence = new long[lp.graph.n()];
     for (int arc = 0; arc < dual.pairs.length; arc++) {
-      long multiplier = Math.min(most, Math.round(ascent.dual[lp.pairRow(arc)] * factor));
-      dual.pairs[arc] = multiplier;
-      dual.charge[arc] += multiplier;
-      dual.charge[lp.reverse[arc]] += multiplier;
-      presence[lp.graph.head(lp.reverse[arc])] -= multiplier;
+      dual.chargePair(arc, rounded(relaxation.dual[lp.pairRow(arc)] * factor), presence);
     }
     for (int i = 0; i < lp.cuts.size(); i++) {
-      long multiplier = Math.min(most, Math.round(ascent.dual[lp.cutRow(i)] * factor));
+      long multiplier = rounded(relaxation.dual[lp.cutRow(i)] * factor);
       if (multiplier > 0) {
-        Cut cut = lp.cuts.get(i);
-        dual.cuts.add(cut);
-        dual.cutMultipliers.add(multiplier);
-        presence[cut.target()] += multiplier;
-        for (int column : cut.columns()) {
-          if (column < lp.y(0)) {
-            dual.charge[column] -= multiplier;
-          } else {
-            dual.rootCharge[column - lp.r(0)] -= multiplier;
-          }
-        }
+        dual.chargeCut(lp, lp.cuts.get(i), multiplier, presence);
       }
     }
-    dual.add(presence, true);
+    dual.sumUp(presence, true);
     return dual;
+  }
+
+  /** Multipliers run away where the relaxation has no solution. Any smaller ones are valid too. */
+  private static long rounded(double multiplier) {
+    assert !(multiplier < 0) : "the row is an inequality";
+    return Math.min(1L << WEIGHT_BITS, Math.round(multiplier));
+  }
+
+  /** Takes in a pair's multiplier. The presence is what each vertex pays for being in the tree. */
+  private void chargePair(int arc, long multiplier, long[] presence) {
+    pairs[arc] = multiplier;
+    charge[arc] += multiplier;
+    charge[reverse[arc]] += multiplier;
+    presence[graph.head(reverse[arc])] -= multiplier;
+  }
+
+  private void chargeCut(CutFormulation lp, Cut cut, long multiplier, long[] presence) {
+    cuts.add(cut);
+    cutMultipliers.add(multiplier);
+    presence[cut.target()] += multiplier;
+    for (int column : cut.columns()) {
+      if (column < lp.y(0)) {
+        charge[column] -= multiplier;
+      } else {
+        rootCharge[column - lp.r(0)] -= multiplier;
+      }
+    }
   }
 
   private long shifted(long units) {
@@ -101,7 +125,7 @@ public final class Dual {
   }
 
   /** Adds up the bound. If it is priced, a vertex's price is that of the last one that k takes. */
-  private void add(long[] presence, boolean priced) {
+  private void sumUp(long[] presence, boolean priced) {
     BitSet required = new BitSet();
     Arrays.stream(question.required()).forEach(required::set);
     long[] cheapest = new long[share.length];
@@ -143,7 +167,7 @@ public final class Dual {
   }
 
   /** Returns the weight that no tree is under. */
-  public long bound() {
+  long bound() {
     long capped = Math.max(0, Math.min(lowest, 1L << WEIGHT_BITS));
     return shift < 0 ? capped << -shift : -(-capped >> shift);
   }
@@ -153,6 +177,7 @@ public final class Dual {
     return Math.scalb((double) -share[v], -shift);
   }
 
+  /** Fixes by reduced costs. */
   Survivors survivors(long limit) {
     long ceiling = shifted(limit - 1);
     MinHeap heap = new MinHeap();
@@ -183,6 +208,7 @@ public final class Dual {
     return new Survivors(usable, needed.stream().toArray());
   }
 
+  /** Returns the question on the survivors, with the lines that lead there. */
   Reduction<MstQuestion> reduction(Survivors survivors, long limit) {
     return question
         .requiring(survivors.needed)
