@@ -1,6 +1,13 @@
 package org.copse.algebra;
 
-/** GF(2^16) modulo x^16 + x^5 + x^3 + x^2 + 1, of which x generates the units. */
+/**
+ * GF(2^16) modulo x^16 + x^5 + x^3 + x^2 + 1, the field of the sieve's decision runs. It is large
+ * enough that a run seldom misses, and small enough for the {@link Kernel} to hold a product in
+ * registers.
+ *
+ * <p>x generates the units, so single elements multiply by tables of logarithms. The sliced form is
+ * the kernel's dual basis: bit i is the top bit of x^i times the element.
+ */
 public final class Gf16 implements SlicedField {
   private static final int MODULUS = 0x1002d;
   private static final int UNITS = 0xffff;

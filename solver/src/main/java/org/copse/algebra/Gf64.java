@@ -1,7 +1,8 @@
 package org.copse.algebra;
 
 /**
- * GF(2^64) modulo x^64 + x^4 + x^3 + x + 1, sliced as two quadratic extensions of GF(2^16).
+ * GF(2^64) modulo x^64 + x^4 + x^3 + x + 1, the field of proofs, where a forger may try many
+ * hashes. It is sliced as two quadratic extensions of GF(2^16).
  *
  * <p>Each extension has the self-dual basis {a, a + 1} for some a of trace 1. There a product by m
  * is a symmetric matrix: limb i becomes m_i v_i + m_2 (v_0 + v_1), where m_0, m_1 and m_2 are the
@@ -18,6 +19,8 @@ public final class Gf64 implements SlicedField {
   private final LinearMap[] toMultipliers = new LinearMap[3];
 
   private Gf64() {
+    // Find an element outside GF(2^32), and one of GF(2^32) outside GF(2^16). Divided by its
+    // trace, each has trace 1 and gives the basis of one extension.
     long upper = 2;
     while (conjugate(upper, 32) == upper) {
       upper++;
@@ -32,6 +35,7 @@ public final class Gf64 implements SlicedField {
     long[] inner = withPartners(multiply(lower, invert(lower ^ conjugate(lower, 16))));
     long root = rootOfSmallModulus();
 
+    // Bit i of the limbs stands for a product of one element from each of the three bases.
     LinearMap toLimbs =
         LinearMap.of(
                 64,
@@ -60,6 +64,7 @@ public final class Gf64 implements SlicedField {
     }
   }
 
+  /** Returns the basis {a, a + 1}, and then the product of the two. */
   private long[] withPartners(long a) {
     return new long[] {a, a ^ 1, multiply(a, a ^ 1)};
   }
@@ -84,6 +89,7 @@ public final class Gf64 implements SlicedField {
     }
   }
 
+  /** Returns the norm, which lies in GF(2^32). */
   private long norm32(long a) {
     return multiply(a, conjugate(a, 32));
   }
@@ -111,6 +117,7 @@ public final class Gf64 implements SlicedField {
 
   @Override
   public long multiply(long a, long b) {
+    // Karatsuba on the halves, and then the modulus folds the high word down.
     long low = carryless(a & 0xffffffffL, b & 0xffffffffL);
     long high = carryless(a >>> 32, b >>> 32);
     long middle =

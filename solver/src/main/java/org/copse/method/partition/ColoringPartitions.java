@@ -26,7 +26,17 @@ import org.jgrapht.alg.interfaces.VertexColoringAlgorithm;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
-/** Partitions from a proper colouring and from a fractional one. */
+/**
+ * Partitions from a proper colouring and from a fractional one, by sections 4.1 and 4.2 of
+ * "Spotting trees with few leaves".
+ *
+ * <p>The ends of an edge differ in colour, so a union of about half the colour classes cuts more
+ * edges than coins do. A fractional colouring is a list of independent sets. With one of them as
+ * the second side no edge needs a label, and a vertex needs one only when it is outside the set.
+ *
+ * <p>The paper is given its colourings. These are found greedily, and need not be good for the
+ * answer to be right: the {@link Schedule} counts only on the probabilities that they really have.
+ */
 final class ColoringPartitions {
   /** DSATUR takes quadratic space. */
   private static final int MOST_FOR_DSATUR = 5000;
@@ -37,13 +47,16 @@ final class ColoringPartitions {
   /** Each independent set takes a pass over the graph, and lengthens the list to be tried. */
   private static final int MOST_SETS = 60;
 
+  /** The random numbers that order vertices of equal rank. */
+  private static final int TIE_BREAKS = 1 << 20;
+
   private ColoringPartitions() {}
 
   /** Returns, for some t near half the colours, all unions of t colour classes. */
-  static List<Partitions> proper(Graph graph, LabelDemand need) {
+  static List<Partitions> proper(Graph graph, LabelDemand demand) {
     int[] colour = properColouring(graph);
     int colours = Math.max(2, Arrays.stream(colour).max().orElse(0) + 1);
-    int paper = (int) ((colours + (double) need.leaves() / need.k() * (colours - 1)) / 2);
+    int paper = (int) ((colours + (double) demand.leaves() / demand.k() * (colours - 1)) / 2);
     return IntStream.of(colours / 2, (colours + 1) / 2, Math.min(paper, colours - 1))
         .distinct()
         .mapToObj(t -> unions(colour, colours, t))
@@ -124,25 +137,35 @@ final class ColoringPartitions {
     long fewest = 0;
     while (sides.size() < MOST_SETS) {
       run.poll();
-      long[] keys = new long[graph.n()];
-      Arrays.setAll(
-          keys,
-          v -> (2 * covered[v] + (level[v] + sides.size()) % 2 << 20) + random.nextInt(1 << 20));
-      BitSet first = new BitSet();
-      for (int v : Ranking.lowest(keys, keys.length, keys.length)) {
-        if (!first.get(v)) {
-          covered[v]++;
-          IntStream.range(graph.firstArc(v), graph.endArc(v)).map(graph::head).forEach(first::set);
-        }
-      }
-      sides.add(first);
+      sides.add(coverOfNextSet(graph, covered, level, sides.size(), random));
+
       long least = Arrays.stream(covered).min().orElse(0);
-      if ((least > fewest && (least <= 3 || Long.bitCount(least) == 1))
-          || sides.size() == MOST_SETS) {
+      // A list is worth pricing when all vertices are covered 1, 2, 3, 4, 8, 16... times.
+      boolean milestone = least > fewest && (least <= 3 || Long.bitCount(least) == 1);
+      if (milestone || sides.size() == MOST_SETS) {
         colourings.add(new Partitions.Listed(List.copyOf(sides)));
       }
       fewest = least;
     }
     return colourings;
+  }
+
+  /** Grows an independent set, counts its vertices as covered, and returns all the others. */
+  private static BitSet coverOfNextSet(
+      Graph graph, long[] covered, int[] level, int number, RandomGenerator random) {
+    long[] keys = new long[graph.n()];
+    for (int v = 0; v < keys.length; v++) {
+      // Ties go to alternate breadth-first levels, which finds the sides of a bipartite graph.
+      long rank = 2 * covered[v] + (level[v] + number) % 2;
+      keys[v] = rank * TIE_BREAKS + random.nextInt(TIE_BREAKS);
+    }
+    BitSet first = new BitSet();
+    for (int v : Ranking.lowest(keys, keys.length, keys.length)) {
+      if (!first.get(v)) {
+        covered[v]++;
+        IntStream.range(graph.firstArc(v), graph.endArc(v)).map(graph::head).forEach(first::set);
+      }
+    }
+    return first;
   }
 }

@@ -7,15 +7,18 @@ import org.copse.method.sieve.Series;
 import org.copse.run.Run;
 
 /**
- * The circuit of Björklund, Kamat, Kowalik and Zehavi, "Spotting trees with few leaves": branching
- * walks in which only the leaves, the inner nodes on the first side and the edges inside the second
- * take labels.
+ * The circuit of Björklund, Kamat, Kowalik and Zehavi, "Spotting trees with few leaves", sections
+ * 2.1 to 2.4: branching walks in which only the leaves, the inner nodes on the first side and the
+ * edges inside the second take labels.
  *
  * <p>A node's children are a product over its arcs, so they map to different vertices. A U-turn
  * repeats a label unless it turns on the first side and comes from the second. There the parent's
  * factor is divided out of the product again, which the paper's recurrence (4) lacks. A root with
  * one child counts as a leaf, and needs no label for that, since no cancellation changes its
  * children.
+ *
+ * <p>The tables hold a {@link Series} for each arc and size, by leaves and labels used, so the
+ * circuit has O(k^2 m) products of series.
  */
 final class NarrowTrees {
   /** An exponent is the childless nodes times this, plus the labels used. */
@@ -67,16 +70,20 @@ final class NarrowTrees {
     return NarrowSieve.runCost(labels, graph.arcCount() * 0.5 * k * k * states * states);
   }
 
+  /** Returns an empty sum that keeps only the walks on so many nodes that could still finish. */
   private Series.Sum sum(int size) {
     return new Series.Sum(
-        program,
-        exponent ->
-            exponent % LEAF_UNIT + (k - 1 - size) / 2 - 1 <= labels
-                && exponent % LEAF_UNIT <= labels
-                && exponent / LEAF_UNIT <= model.leaves()
-                && exponent / LEAF_UNIT + k - size >= model.leaves());
+        program, exponent -> canFinish(size, exponent / LEAF_UNIT, exponent % LEAF_UNIT));
   }
 
+  private boolean canFinish(int size, long childless, long used) {
+    int labelsToCome = Math.max(0, (k - 1 - size) / 2 - 1);
+    return used + labelsToCome <= labels
+        && childless <= model.leaves()
+        && childless + k - size >= model.leaves();
+  }
+
+  /** Returns the sets of children of v that have so many nodes in all. */
   private Series all(int v, int size) {
     return size == 0 ? Series.ONE : prefix[graph.endArc(v) - 1][size];
   }
@@ -92,21 +99,26 @@ final class NarrowTrees {
     }
     for (int v = 0; v < graph.n(); v++) {
       if (model.mayBeRoot(v) && graph.degree(v) > 0) {
-        Series.Sum single = new Series.Sum(program, exponent -> true);
-        for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-          single.add(child[arc][k - 1], 0);
-        }
-        Series onlyChild = single.total();
-        Series.Sum whole =
-            new Series.Sum(program, exponent -> exponent / LEAF_UNIT == model.leaves())
-                .add(onlyChild, LEAF_UNIT);
-        if (!model.roots().isEmpty()) { // A free root can be a leaf; a given one may not be.
-          whole.add(onlyChild, 0).add(all(v, k - 1), 0);
-        }
-        output(v, whole.total());
+        output(v, wholeTrees(v));
       }
     }
     return program.compiled();
+  }
+
+  /** Returns the walks on k nodes from a root that have the right number of leaves. */
+  private Series wholeTrees(int root) {
+    Series.Sum single = new Series.Sum(program, exponent -> true);
+    for (int arc = graph.firstArc(root); arc < graph.endArc(root); arc++) {
+      single.add(child[arc][k - 1], 0);
+    }
+    Series onlyChild = single.total();
+    Series.Sum whole = new Series.Sum(program, exponent -> exponent / LEAF_UNIT == model.leaves());
+    whole.add(onlyChild, LEAF_UNIT);
+    if (!model.roots().isEmpty()) { // A free root can be a leaf; a given one may not be.
+      // All sets of children, less those with one child, which were counted with a leaf more.
+      whole.add(onlyChild, 0).add(all(root, k - 1), 0);
+    }
+    return whole.total();
   }
 
   private void output(int root, Series walks) {
@@ -148,6 +160,7 @@ final class NarrowTrees {
       }
       prefix[arc][size] = sum.total();
     }
+    // Since all = (1 + child) others, others = all + child others, from smaller sizes up.
     for (int arc = graph.firstArc(v); first.get(v) && arc < graph.endArc(v); arc++) {
       Series.Sum sum = sum(size).add(all(v, size), 0).add(child[arc][size], 0);
       for (int own = 1; own < size && !first.get(graph.head(arc)); own++) {

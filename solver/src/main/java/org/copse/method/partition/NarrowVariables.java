@@ -1,5 +1,6 @@
 package org.copse.method.partition;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.copse.algebra.SlicedField;
 import org.copse.graph.Graph;
@@ -12,6 +13,11 @@ import org.copse.run.Run;
  *
  * <p>Carriers are numbered vertices first, then edges, then U-turns, then fillers. Constants are
  * the edge variables, which are the same both ways, and then one variable for each start.
+ *
+ * <p>A U-turn from v over a neighbour u of the first side takes the edge's variable twice and u's
+ * label form. The sum of those over all such u is itself a linear form, so one carrier stands for
+ * them all. A filler has a form of its own and no meaning: it lets a candidate that needs fewer
+ * labels survive the same sweep.
  */
 final class NarrowVariables {
   private final Graph graph;
@@ -32,7 +38,7 @@ final class NarrowVariables {
 
   Program program(Run run) {
     return new Program(
-        labels, 1, this::form, (number, draws) -> constant((int) number, draws), run);
+        labels, 1, this::form, (number, streams) -> constant((int) number, streams), run);
   }
 
   /** Returns the number of an arc's edge, which is also that of its variable. */
@@ -53,37 +59,48 @@ final class NarrowVariables {
     return n + arcs + arc;
   }
 
+  private int fillerCarrier(int label) {
+    return n + 2 * arcs + label;
+  }
+
   /** Multiplies a wire by as many more label forms as it lacks. */
   int fill(Program program, int wire, int used) {
     int filled = wire;
     for (int label = used; label < labels; label++) {
-      filled = program.label(n + 2 * arcs + label, 0, filled);
+      filled = program.label(fillerCarrier(label), 0, filled);
     }
     return filled;
   }
 
-  private static long constant(int number, CoefficientStreams draws) {
-    return draws.words(~number, 1)[0];
+  /** Constants take the negative streams, and carriers the others. */
+  private static long constant(int number, CoefficientStreams streams) {
+    return streams.words(~number, 1)[0];
   }
 
-  private long[] form(int carrier, CoefficientStreams draws, SlicedField field) {
-    int arc = carrier - n - arcs;
-    long[] form = new long[labels + 1];
-    form[labels] = carrier >= n && arc < 0 ? constant(carrier - n, draws) : 1;
-    if (arc < 0 || arc >= arcs) {
-      System.arraycopy(draws.words(carrier, labels), 0, form, 0, labels);
-      return form;
-    }
+  /** Returns a carrier's r for each label, and then its y. Only an edge has a y, its variable. */
+  private long[] form(int carrier, CoefficientStreams streams, SlicedField field) {
+    boolean isEdge = carrier >= edgeCarrier(0) && carrier < turnCarrier(0);
+    boolean isTurn = carrier >= turnCarrier(0) && carrier < fillerCarrier(0);
+    long y = isEdge ? constant(carrier - edgeCarrier(0), streams) : 1;
+    long[] r =
+        isTurn ? turns(carrier - turnCarrier(0), streams, field) : streams.words(carrier, labels);
+    long[] form = Arrays.copyOf(r, labels + 1);
+    form[labels] = y;
+    return form;
+  }
+
+  private long[] turns(int arc, CoefficientStreams streams, SlicedField field) {
+    long[] sum = new long[labels];
     int tail = graph.head(reverse[arc]);
     for (int other = graph.firstArc(tail); other < graph.endArc(tail); other++) {
       if (first.get(graph.head(other)) && graph.weight(other) == graph.weight(arc)) {
-        long x = constant(edge(other), draws);
-        long[] turned = draws.words(graph.head(other), labels);
+        long x = constant(edge(other), streams);
+        long[] turned = streams.words(graph.head(other), labels);
         for (int label = 0; label < labels; label++) {
-          form[label] ^= field.multiply(field.multiply(x, x), turned[label]);
+          sum[label] ^= field.multiply(field.multiply(x, x), turned[label]);
         }
       }
     }
-    return form;
+    return sum;
   }
 }

@@ -14,12 +14,16 @@ import org.copse.run.OutOfReach;
 import org.copse.run.Run;
 
 /**
- * The circuit of the narrow sieve for paths, of Björklund, Husfeldt, Kaski and Koivisto.
+ * The circuit of the narrow sieve for paths, of Björklund, Husfeldt, Kaski and Koivisto, "Narrow
+ * sieves for parameterized paths and packings".
  *
  * <p>Only the vertices of the first side and the edges inside the second take labels. A walk that
  * repeats another vertex cancels against the one that runs through the loop backwards, which has
  * the same edge variables. The loop u v u over a vertex v of the first side is its own reverse, so
  * those walks are subtracted. A walk with labels to spare is filled up with carriers of no meaning.
+ *
+ * <p>The dynamic program keeps a {@link Series} for each position and vertex, by weight and labels
+ * used. It has O(k^2 m) gates, times the range of weights.
  */
 public final class NarrowWalks {
   /** An exponent is a weight times this, plus the labels used. */
@@ -58,6 +62,7 @@ public final class NarrowWalks {
     graph = limit == Question.NONE ? model.graph().withWeights(w -> 0) : model.graph();
     variables = new NarrowVariables(graph, first, labels);
     program = variables.program(run);
+    assert labels < WEIGHT_UNIT : "the labels used must not carry into the weight";
   }
 
   /**
@@ -106,18 +111,24 @@ public final class NarrowWalks {
       now = next;
     }
     for (int v = 0; v < graph.n(); v++) {
-      long more = model.exit().applyAsLong(v);
-      for (int i = 0; i < now[v].size(); i++) {
-        long exponent = now[v].exponents()[i];
-        if (more < limit - exponent / WEIGHT_UNIT) {
-          int filled = variables.fill(program, now[v].wires()[i], (int) (exponent % WEIGHT_UNIT));
-          program.output((exponent + more * WEIGHT_UNIT) * graph.n() + v, filled);
-        }
-      }
+      output(v, now[v]);
     }
     return program.compiled();
   }
 
+  /** Adds the walks that end at v. Keys rise with the weight, so a run reports the lightest. */
+  private void output(int v, Series walks) {
+    long exit = model.exit().applyAsLong(v);
+    for (int i = 0; i < walks.size(); i++) {
+      long exponent = walks.exponents()[i];
+      if (exit < limit - exponent / WEIGHT_UNIT) {
+        int filled = variables.fill(program, walks.wires()[i], (int) (exponent % WEIGHT_UNIT));
+        program.output((exponent + exit * WEIGHT_UNIT) * graph.n() + v, filled);
+      }
+    }
+  }
+
+  /** Returns the walks that stand at v, from those one step earlier and those at v two earlier. */
   private Series step(int v, int position, Series[] now, Series twoBack) {
     boolean labelled = first.get(v);
     // Of any two steps, one takes a label.
@@ -143,6 +154,7 @@ public final class NarrowWalks {
             wire -> program.label(variables.edgeCarrier(edge), 0, wire));
       }
       if (!labelled && first.get(u) && weight < limit && turns.add(weight)) {
+        // Adding the U-turns once more takes them out, in characteristic 2.
         int turn = variables.turnCarrier(arc);
         sum.add(twoBack, 2 * weight * WEIGHT_UNIT + 1, wire -> program.label(turn, 0, wire));
       }

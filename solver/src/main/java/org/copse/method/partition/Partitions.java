@@ -7,6 +7,10 @@ import java.util.random.RandomGenerator;
 
 /**
  * A distribution over partitions of an undirected graph's vertices into a first side and a second.
+ *
+ * <p>The narrow sieve saves a label on each edge of a witness that goes from the first side to the
+ * second, so a good distribution cuts most edges. {@link LabelDemand} turns these probabilities
+ * into a mean number of labels.
  */
 public interface Partitions {
   /** Returns how many equally likely partitions there are, or 0 if they cannot be listed. */
@@ -27,7 +31,7 @@ public interface Partitions {
    * Returns a probability, if more than the mean is known, that a witness needs at most so many
    * labels.
    */
-  default double chance(LabelDemand need, int labels) {
+  default double chance(LabelDemand demand, int labels) {
     return 0;
   }
 

@@ -3,7 +3,10 @@ package org.copse.method.partition;
 import java.util.BitSet;
 import java.util.random.RandomGenerator;
 
-/** Every vertex tosses a coin. Then each edge of a tree is cut by a coin of its own. */
+/**
+ * Every vertex tosses a coin, as in section 2.6 of "Spotting trees with few leaves". Then each edge
+ * of a tree is cut by a coin of its own, so the number of cut edges is binomial.
+ */
 record RandomPartitions(int n) implements Partitions {
   @Override
   public int count() {
@@ -36,14 +39,18 @@ record RandomPartitions(int n) implements Partitions {
    * exact.
    */
   @Override
-  public double chance(LabelDemand need, int labels) {
-    int edges = need.k() - 1;
+  public double chance(LabelDemand demand, int labels) {
+    int edges = demand.k() - 1;
     double total = 0;
     double ways = Math.scalb(1.0, -edges);
     for (int cut = 0; cut <= edges; cut++) {
-      int both = 2 * need.k() + need.leaves() - 1 - cut;
-      boolean larger = need.leaves() == 0 && (both + 1) / 2 <= labels;
-      total += larger ? ways : both / 2 <= labels ? ways / 2 : 0;
+      int both = 2 * demand.k() + demand.leaves() - 1 - cut;
+      if (demand.leaves() == 0 && (both + 1) / 2 <= labels) {
+        total += ways; // Either of the two will do.
+      } else if (both / 2 <= labels) {
+        total += ways / 2; // The better one will.
+      }
+
       ways *= (edges - cut) / (cut + 1.0);
     }
     return total;

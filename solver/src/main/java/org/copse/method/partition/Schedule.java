@@ -1,11 +1,13 @@
 package org.copse.method.partition;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.copse.graph.Graph;
+import org.copse.method.sieve.SchwartzZippel;
 import org.copse.run.OutOfReach;
 import org.copse.run.Run;
 import org.copse.run.Settings;
@@ -26,52 +28,74 @@ public record Schedule(
   /** Rounding errors in a mean are far below this. */
   private static final double MARGIN = 1e-9;
 
+  /** A kind of partition is looked for only while the search costs this many times the looking. */
+  private static final int WORTH_PLANNING = 10;
+
+  /** What a greedy colouring costs, for each vertex and arc. */
+  private static final double COLOURING_COST = 2000;
+
+  /** So many labels above the fewest are beyond any sweep. */
+  private static final int MOST_SPARE_LABELS = 64;
+
   /** Returns the cheapest schedule, of the kind that the settings name if they name one. */
   public static Schedule best(
-      Graph graph, LabelDemand need, double bits, IntToDoubleFunction runCost, Run run) {
+      Graph graph, LabelDemand demand, double bits, IntToDoubleFunction runCost, Run run) {
     RandomGenerator random = run.random();
     Settings.Partition named = run.settings().partition();
     Schedule best = null;
     for (Settings.Partition kind :
         named == null ? List.of(Settings.Partition.values()) : List.of(named)) {
-      if (best != null && best.cost(bits, runCost) < 10 * planningCost(kind, graph)) {
+      if (best != null && best.cost(bits, runCost) < WORTH_PLANNING * planningCost(kind, graph)) {
         continue;
       }
-      List<Partitions> candidates =
-          switch (kind) {
-            case RANDOM -> List.of(new RandomPartitions(graph.n()));
-            case COLORING -> ColoringPartitions.proper(graph, need);
-            case FRACTIONAL -> ColoringPartitions.fractional(graph, random, run);
-            case VECTOR -> List.of(VectorColoring.of(graph, random, run));
-          };
-      for (Partitions partitions : candidates) {
+      for (Partitions partitions : candidates(kind, graph, demand, random, run)) {
         run.poll();
-        double mean = need.mean(graph, partitions) + MARGIN;
-        for (int labels = need.fewest();
-            labels <= Math.min(need.most(), need.fewest() + 64);
-            labels++) {
-          double markov = (labels + 1 - mean) / (labels + 1 - need.fewest());
-          double chance =
-              labels == need.most()
-                  ? 1
-                  : Math.min(1, Math.max(markov, partitions.chance(need, labels)));
-          Schedule schedule =
-              new Schedule(kind, partitions, labels, chance, (need.k() + 2.0) / (1 << 16));
-          if (chance > 0
-              && (best == null || schedule.cost(bits, runCost) < best.cost(bits, runCost))) {
+        for (Schedule schedule : byLabels(kind, partitions, graph, demand)) {
+          if (best == null || schedule.cost(bits, runCost) < best.cost(bits, runCost)) {
             best = schedule;
           }
         }
       }
     }
+
     if (best == null) {
       throw new OutOfReach("no partition leaves few enough labels");
     }
     return best;
   }
 
+  private static List<Partitions> candidates(
+      Settings.Partition kind, Graph graph, LabelDemand demand, RandomGenerator random, Run run) {
+    return switch (kind) {
+      case RANDOM -> List.of(new RandomPartitions(graph.n()));
+      case COLORING -> ColoringPartitions.proper(graph, demand);
+      case FRACTIONAL -> ColoringPartitions.fractional(graph, random, run);
+      case VECTOR -> List.of(VectorColoring.of(graph, random, run));
+    };
+  }
+
+  /** Returns a schedule for each number of labels that leaves a witness some chance. */
+  private static List<Schedule> byLabels(
+      Settings.Partition kind, Partitions partitions, Graph graph, LabelDemand demand) {
+    double mean = demand.mean(graph, partitions) + MARGIN;
+    int most = Math.min(demand.most(), demand.fewest() + MOST_SPARE_LABELS);
+    List<Schedule> schedules = new ArrayList<>();
+    for (int labels = demand.fewest(); labels <= most; labels++) {
+      double markov = (labels + 1 - mean) / (labels + 1 - demand.fewest());
+      double known = Math.max(markov, partitions.chance(demand, labels));
+      double chance = labels == demand.most() ? 1 : Math.min(1, known);
+      if (chance > 0) {
+        schedules.add(
+            new Schedule(kind, partitions, labels, chance, SchwartzZippel.miss(demand.k())));
+      }
+    }
+    return schedules;
+  }
+
   private static double planningCost(Settings.Partition kind, Graph graph) {
-    return kind == Settings.Partition.VECTOR ? VectorColoring.cost(graph) : 2000.0 * graph.size();
+    return kind == Settings.Partition.VECTOR
+        ? VectorColoring.cost(graph)
+        : COLOURING_COST * graph.size();
   }
 
   private int runsPerPartition(double bits) {
@@ -83,6 +107,7 @@ public record Schedule(
     return partitions.count() - (int) Math.ceil(partitions.count() * chance) + 1;
   }
 
+  /** Returns how many independent partitions are enough, with one run for each. */
   private double draws(double bits) {
     return Math.ceil(-bits * Math.log(2) / Math.log1p(-chance * (1 - Math.min(0.5, miss))));
   }

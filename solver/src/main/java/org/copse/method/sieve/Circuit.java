@@ -18,23 +18,26 @@ public interface Circuit {
   int positions();
 
   /** Returns a carrier's r for each label, followed by its y for each position. */
-  long[] coefficients(int carrier, CoefficientStreams draws, SlicedField field);
+  long[] coefficients(int carrier, CoefficientStreams streams, SlicedField field);
 
   /** Returns the multipliers that do not depend on the labels. */
-  default long[] constants(CoefficientStreams draws) {
+  default long[] constants(CoefficientStreams streams) {
     return new long[0];
   }
 
   /** Returns a number below carriers times positions, best in the order of use. */
   int slot(int carrier, int position);
 
+  /** Returns how many registers {@link #evaluate} uses. */
   long registers();
 
+  /** Returns how many sums a sweep reports. Each stands for its own part of the candidates. */
   int outputs();
 
   /** Returns the products and the addends of one evaluation, for cost estimates. */
   Size size();
 
+  /** Runs the gates once. All threads call this at the same time, each with its own lanes. */
   void evaluate(Lanes lanes);
 
   /** The operations of one evaluation. */

@@ -7,14 +7,66 @@ import org.copse.algebra.Kernel;
 import org.copse.algebra.SlicedField;
 import org.copse.run.Run;
 
-/** One thread's registers, on which a circuit is evaluated at one block of points at a time. */
+/**
+ * One thread's bit-sliced registers, on which a circuit is evaluated at many points at once.
+ *
+ * <p><b>Lanes and blocks.</b> A point gives each label a value. A <em>plane</em> holds one bit for
+ * each of 64 to 512 <em>lanes</em>, and each lane is one point: the bits of its number are the
+ * values of the last labels. The labels before those are the same in all lanes, and their values
+ * are a <em>block</em>. So one evaluation does the work of all points in a block.
+ *
+ * <p><b>Multipliers.</b> A slot's multiplier is linear in the labels, so it is its value in lane 0
+ * plus a part that depends on the lane alone. The second part never changes, and {@link
+ * Multipliers} has it. The first is kept here. Blocks are taken in Gray code order, in which the
+ * next one differs in one label, so moving on adds one term to each value.
+ *
+ * <p><b>Gates.</b> Nearly every gate is a multiplier times a sum of registers, in two calls of the
+ * {@link Kernel}. The first gathers the sum into a scratch <em>window</em>, and the second
+ * multiplies the window into the target. So a target may be one of its own sources.
+ *
+ * <p><b>The wide field.</b> An element of GF(2^16) is one <em>limb</em> of 16 planes. One of {@link
+ * Gf64} is four limbs in a 2 by 2 square. A third row and a third column hold their sums, which
+ * gives nine windows, and a product is one kernel product for each:
+ *
+ * <pre>
+ *   windows     limbs that they hold
+ *   0 1 2       0     1     0+1
+ *   3 4 5       2     3     2+3
+ *   6 7 8       0+2   1+3   all four
+ * </pre>
+ *
+ * <p><b>Memory.</b> Everything lies in one array, so that the kernel's loops address it from one
+ * base. In order: the kernel's table, nine windows, the nine multipliers of the loaded factor, five
+ * limbs of partial products, a zero limb, the element 1, and the circuit's registers.
+ */
 public final class Lanes {
-  private static final int[] ONLY = {0};
+  /** The limbs of a wide element, and the windows that a product of it takes. */
+  private static final int WIDE_LIMBS = 4;
 
-  /** For each sum of two windows in a wide product: its own number, then theirs. */
+  private static final int WIDE_WINDOWS = 9;
+
+  /** A wide product keeps two row products, two column products and the corner. */
+  private static final int PARTIAL_LIMBS = 5;
+
+  /** The planes before the registers: windows and factor, then partial products, 0 and 1. */
+  private static final int SCRATCH_PLANES =
+      2 * WIDE_WINDOWS * Kernel.WINDOW + (PARTIAL_LIMBS + 1 + WIDE_LIMBS) * Kernel.BITS;
+
+  /** Triples of a window and the two whose sum it is. The last reads two earlier sums. */
   private static final int[] WINDOW_SUMS = {2, 0, 1, 5, 3, 4, 6, 0, 3, 7, 1, 4, 8, 2, 5};
 
-  private static final int SCRATCH_PLANES = 18 * Kernel.WINDOW + 10 * Kernel.BITS;
+  // Lists of sources, for the kernel to gather.
+  private static final int[] ITSELF = {0};
+  private static final int[] ROW = {0, 1};
+  private static final int[] COLUMN = {0, 3};
+
+  /** The lane terms of a multiplier that is the same in all lanes. */
+  private static final long[] NO_LANE_TERMS = new long[Multipliers.TERM_WORDS];
+
+  /** Tells the kernel to add nothing to a product. */
+  private static final int NO_ADDEND = -1;
+
+  /** Polling every 1024 products is well under a millisecond apart, and costs nothing. */
   private static final int POLL_MASK = 1023;
 
   private final Kernel kernel;
@@ -22,21 +74,21 @@ public final class Lanes {
   private final Run run;
   private final boolean wide;
   private final long[] planes;
-  private final short[] values;
 
-  /** The kernel's multipliers for a slot, for a constant, and for a register. */
+  // The three kinds of multiplier: a slot's, a constant, and the register that was loaded last.
   private final Source slots;
-
   private final Source constants;
   private final Source factor;
 
-  /** For each limb, the multipliers of the wide element that is 1 there. */
-  private final short[] limbSplits = new short[4 * 9];
+  /** For each limb, the nine multipliers of the wide element that is 1 there and 0 elsewhere. */
+  private final short[] unitMultipliers = new short[WIDE_LIMBS * WIDE_WINDOWS];
 
-  // Sizes and places in the planes.
-  private final int limb;
-  private final int stride;
+  // Sizes, in longs.
+  private final int limbSize;
+  private final int registerSize;
   private final int windowSize;
+
+  // Where each part of the planes starts.
   private final int windows;
   private final int factors;
   private final int partials;
@@ -44,16 +96,30 @@ public final class Lanes {
   private final int one;
   private final int registers;
 
+  // The point that lane 0 stands at: the fixed labels, then a bit for each label of the block.
   private long[] prefix = new long[0];
-  private long subset;
-  private int freeLabels;
-  private long[] sums = new long[0];
-  private int gates;
+  private long labelSubset;
 
-  /** Where multipliers come from: {@code termStep} longs of lane terms and one value an entry. */
+  /** The labels to sum over. If they are few, some lanes repeat others and are left out. */
+  private int freeLabels;
+
+  private long[] sums = new long[0];
+  private int productCount;
+
+  /**
+   * Numbered multipliers in the kernel's form.
+   *
+   * @param termStep how far apart their lane terms are; 0 if all have the same
+   * @param values each one's value in lane 0
+   */
   private record Source(long[] laneTerms, int termStep, short[] values) {}
 
-  public Lanes(
+  /**
+   * Allocates the registers.
+   *
+   * @param align whether the sweep is long enough to pay for an array that starts on a cache line
+   */
+  Lanes(
       Circuit circuit,
       SlicedField field,
       Kernel kernel,
@@ -64,29 +130,38 @@ public final class Lanes {
     this.multipliers = multipliers;
     this.run = run;
     wide = field.limbs() > 1;
-    limb = Kernel.BITS * kernel.words();
-    stride = field.limbs() * limb;
+    limbSize = Kernel.BITS * kernel.words();
+    registerSize = field.limbs() * limbSize;
     windowSize = Kernel.WINDOW * kernel.words();
+
     windows = kernel.tableEnd();
-    factors = windows + 9 * windowSize;
-    partials = factors + 9 * windowSize;
-    zero = partials + 5 * limb;
-    one = zero + limb;
-    registers = one + 4 * limb;
-    planes =
-        new long
-            [(int) Math.max(words(circuit, field, kernel), align ? (double) alignedLength() : 0)];
-    values = new short[multipliers.laneTerms.length / 4];
-    slots = new Source(multipliers.laneTerms, 4, values);
-    constants = new Source(new long[4], 0, multipliers.constants);
-    factor = new Source(new long[4 * 9], 4, new short[9]);
-    for (int product = 0; product < field.products(); product++) {
-      kernel.pointAt(factor.laneTerms, 4 * product, factors + product * windowSize);
-    }
-    for (int i = 0; i < field.limbs(); i++) {
-      field.split(field.unslice(Gf16.FIELD.slice(1) << Kernel.BITS * i), limbSplits, 9 * i);
-    }
+    factors = windows + WIDE_WINDOWS * windowSize;
+    partials = factors + WIDE_WINDOWS * windowSize;
+    zero = partials + PARTIAL_LIMBS * limbSize;
+    one = zero + limbSize;
+    registers = one + WIDE_LIMBS * limbSize;
+    assert registers == windows + SCRATCH_PLANES * kernel.words();
+    double leastLength = align ? (double) alignedLength() : 0;
+    planes = new long[(int) Math.max(words(circuit, field, kernel), leastLength)];
     kernel.writeTable(planes);
+    writeOne(field);
+
+    int step = Multipliers.TERM_WORDS;
+    slots = new Source(multipliers.laneTerms, step, new short[multipliers.laneTerms.length / step]);
+    constants = new Source(NO_LANE_TERMS, 0, multipliers.constants);
+    // A factor's bits are no functions of the lane number, so its terms point at its own planes.
+    factor = new Source(new long[step * WIDE_WINDOWS], step, new short[WIDE_WINDOWS]);
+    for (int product = 0; product < field.products(); product++) {
+      kernel.pointAt(factor.laneTerms, step * product, factors + product * windowSize);
+    }
+    for (int limb = 0; limb < field.limbs(); limb++) {
+      long unit = field.unslice(Gf16.FIELD.slice(1) << Kernel.BITS * limb);
+      field.split(unit, unitMultipliers, WIDE_WINDOWS * limb);
+    }
+  }
+
+  /** Puts the element 1 into all lanes: each of its bits fills a plane. */
+  private void writeOne(SlicedField field) {
     for (int bit = 0; bit < Kernel.BITS * field.limbs(); bit++) {
       int at = one + bit * kernel.words();
       Arrays.fill(planes, at, at + kernel.words(), -(field.slice(1) >>> bit & 1));
@@ -94,14 +169,15 @@ public final class Lanes {
   }
 
   /** Returns the longs that one thread's planes take. */
-  public static double words(Circuit circuit, SlicedField field, Kernel kernel) {
+  static double words(Circuit circuit, SlicedField field, Kernel kernel) {
     double planes = SCRATCH_PLANES + (double) circuit.registers() * field.limbs() * Kernel.BITS;
     return kernel.tableEnd() + planes * kernel.words();
   }
 
   /**
    * Returns a length from which the G1 collector gives an array regions of its own, and so a start
-   * on a cache line. Planes that straddle two lines run at a third of the speed.
+   * on a cache line. That is half a region, and a region has 1 to 32 MB. Planes that straddle two
+   * lines run at a third of the speed.
    */
   private static long alignedLength() {
     long region = Runtime.getRuntime().maxMemory() / 1024;
@@ -114,164 +190,184 @@ public final class Lanes {
    * @param fixed the values of the first labels; the others are Boolean
    */
   void addBlock(Circuit circuit, long[] fixed, long block, long[] sums) {
-    if (!Arrays.equals(prefix, fixed)) {
-      prefix = fixed;
-      subset = 0;
-      multipliers.at(fixed, values);
-    }
-    long gray = block ^ block >>> 1;
-    for (long changed = gray ^ subset; changed != 0; changed &= changed - 1) {
-      toggle(multipliers.blockTerms[fixed.length + Long.numberOfTrailingZeros(changed)]);
-    }
-    subset = gray;
+    moveTo(fixed, block);
     freeLabels = circuit.labels() - fixed.length;
     this.sums = sums;
     circuit.evaluate(this);
   }
 
+  /** Brings the slots' values in lane 0 to a block, from whichever this thread did last. */
+  private void moveTo(long[] fixed, long block) {
+    if (!Arrays.equals(prefix, fixed)) {
+      prefix = fixed;
+      labelSubset = 0;
+      multipliers.at(fixed, slots.values);
+    }
+    long grayCode = block ^ (block >>> 1);
+    for (long changed = grayCode ^ labelSubset; changed != 0; changed &= changed - 1) {
+      toggle(multipliers.blockTerms[fixed.length + Long.numberOfTrailingZeros(changed)]);
+    }
+    labelSubset = grayCode;
+  }
+
   private void toggle(short[] terms) {
+    short[] values = slots.values;
     for (int i = 0; i < terms.length; i++) {
       values[i] ^= terms[i];
     }
   }
 
+  /** Returns where a register starts in the planes. */
+  private int register(int number) {
+    return registers + number * registerSize;
+  }
+
+  /** Returns the window of a limb, in the top left of the 3 by 3 square. */
+  private static int windowOf(int limb) {
+    return limb + limb / 2;
+  }
+
   public void clear(int target) {
-    Arrays.fill(planes, registers + target * stride, registers + (target + 1) * stride, 0);
+    Arrays.fill(planes, register(target), register(target + 1), 0);
+  }
+
+  void setOne(int target) {
+    System.arraycopy(planes, one, planes, register(target), registerSize);
   }
 
   /** Sets a register to a slot's multiplier. */
   public void start(int target, int slot) {
-    product(target, slots, slot, ONLY, 0, 1, one);
+    product(target, slots, slot, ITSELF, 0, 1, one);
   }
 
   /** Sets a register to a slot's multiplier times the sum of {@code shift + sources[from..to)}. */
   public void extend(int target, int slot, int[] sources, int from, int to, int shift) {
-    product(target, slots, slot, sources, from, to, registers + shift * stride);
-  }
-
-  void setOne(int target) {
-    System.arraycopy(planes, one, planes, registers + target * stride, stride);
+    product(target, slots, slot, sources, from, to, register(shift));
   }
 
   /** Sets a register to the sum of {@code sources[from..to)}. */
-  public void add(int target, int[] sources, int from, int to) {
-    for (int at = 0; at < stride; at += limb) {
-      kernel.gather(planes, windows, sources, from, to, registers + at, stride);
-      System.arraycopy(planes, windows, planes, registers + target * stride + at, limb);
+  void add(int target, int[] sources, int from, int to) {
+    for (int at = 0; at < registerSize; at += limbSize) {
+      kernel.gather(planes, windows, sources, from, to, registers + at, registerSize);
+      System.arraycopy(planes, windows, planes, register(target) + at, limbSize);
     }
   }
 
   /** Sets a register to a constant times that sum. */
-  public void scale(int target, int constant, int[] sources, int from, int to) {
+  void scale(int target, int constant, int[] sources, int from, int to) {
     product(target, constants, constant, sources, from, to, registers);
   }
 
   /** Sets a register to the factor that was loaded last, times that sum. */
-  public void multiply(int target, int[] sources, int from, int to) {
+  void multiply(int target, int[] sources, int from, int to) {
     product(target, factor, 0, sources, from, to, registers);
   }
 
-  /** Makes a register the factor. */
+  /** Adds a register, summed over the lanes, to an output. */
+  public void emit(int output, int source) {
+    for (int at = 0; at < registerSize; at += limbSize) {
+      long sum = kernel.sumLanes(planes, register(source) + at, freeLabels);
+      sums[output] ^= sum << Kernel.BITS * (at / limbSize);
+    }
+  }
+
+  /** Makes a register the factor: a copy of it, in the form that the kernel multiplies by. */
   void load(int source) {
-    int at = registers + source * stride;
-    for (int i = 0; i < stride / limb; i++) {
-      System.arraycopy(planes, at + i * limb, planes, factors + (i + i / 2) * windowSize, limb);
+    for (int limb = 0; limb < registerSize / limbSize; limb++) {
+      int copy = factors + windowOf(limb) * windowSize;
+      System.arraycopy(planes, register(source) + limb * limbSize, planes, copy, limbSize);
     }
     if (wide) {
       splitFactor();
     }
-    for (int product = 0; product < (wide ? 9 : 1); product++) {
+    for (int product = 0; product < (wide ? WIDE_WINDOWS : 1); product++) {
       kernel.toCoefficients(planes, factors + product * windowSize);
     }
   }
 
   /**
-   * Four of a wide factor's nine multipliers are its limbs. The others are linear in their sums.
+   * Does {@link Gf64#split} in every lane. Four of the nine multipliers are the factor's limbs. The
+   * bottom row is linear in the sums of the two columns, and then the end of each row is a constant
+   * times that row's sum. By linearity the constants are the multipliers of the units.
    */
   private void splitFactor() {
-    int upper = windows + windowSize;
-    kernel.gather(planes, windows, WINDOW_SUMS, 7, 9, factors, windowSize);
-    kernel.gather(planes, upper, WINDOW_SUMS, 10, 12, factors, windowSize);
-    for (int i = 6; i < 8; i++) {
-      kernel.multiply(planes, partials, windows, constants.laneTerms, 0, limbSplits[i], -1, 0);
-      kernel.multiply(
-          planes,
-          factors + i * windowSize,
-          upper,
-          constants.laneTerms,
-          0,
-          limbSplits[9 + i],
-          partials,
-          zero);
+    int left = windows;
+    int right = windows + windowSize;
+    kernel.gather(planes, left, COLUMN, 0, 2, factors, windowSize);
+    kernel.gather(planes, right, COLUMN, 0, 2, factors + windowSize, windowSize);
+    for (int bottom = 6; bottom < 8; bottom++) {
+      int out = factors + bottom * windowSize;
+      timesConstant(partials, left, unitMultipliers[bottom], NO_ADDEND);
+      timesConstant(out, right, unitMultipliers[WIDE_WINDOWS + bottom], partials);
     }
-    for (int row = 0; row < 9; row += 3) {
-      kernel.gather(planes, windows, WINDOW_SUMS, 1, 3, factors + row * windowSize, windowSize);
-      kernel.multiply(
-          planes,
-          factors + (row + 2) * windowSize,
-          windows,
-          constants.laneTerms,
-          0,
-          limbSplits[2],
-          -1,
-          0);
+    for (int row = 0; row < WIDE_WINDOWS; row += 3) {
+      kernel.gather(planes, left, ROW, 0, 2, factors + row * windowSize, windowSize);
+      timesConstant(factors + (row + 2) * windowSize, left, unitMultipliers[2], NO_ADDEND);
     }
   }
 
-  /** Adds a register, summed over the lanes, to an output. */
-  public void emit(int output, int source) {
-    for (int at = 0; at < stride; at += limb) {
-      long sum = kernel.sumLanes(planes, registers + source * stride + at, freeLabels);
-      sums[output] ^= sum << Kernel.BITS * (at / limb);
-    }
+  private void timesConstant(int out, int window, short constant, int addend) {
+    kernel.multiply(planes, out, window, NO_LANE_TERMS, 0, constant, addend, zero);
   }
 
+  /**
+   * Sets a register to a multiplier times the sum of the sources, which count from {@code base}.
+   */
   private void product(
-      int target, Source source, int slot, int[] sources, int from, int to, int base) {
-    if ((++gates & POLL_MASK) == 0) {
+      int target, Source source, int number, int[] sources, int from, int to, int base) {
+    if ((++productCount & POLL_MASK) == 0) {
       run.poll();
     }
-    int out = registers + target * stride;
     if (wide) {
-      wideProduct(out, source, 9 * slot, sources, from, to, base);
+      gatherWide(sources, from, to, base);
+      multiplyWide(register(target), source, WIDE_WINDOWS * number);
     } else {
-      kernel.gather(planes, windows, sources, from, to, base, stride);
-      part(out, source, slot, 0, -1, 0);
+      kernel.gather(planes, windows, sources, from, to, base, registerSize);
+      multiplyWindow(register(target), source, number, 0, NO_ADDEND, 0);
     }
   }
 
-  /** The nine products of {@link Gf64}: limb 2i + j is P(i,j) + P(i,2) + P(2,j) + P(2,2). */
-  private void wideProduct(
-      int out, Source source, int entry, int[] sources, int from, int to, int base) {
-    for (int i = 0; i < 4; i++) {
-      int window = windows + (i + i / 2) * windowSize;
-      kernel.gather(planes, window, sources, from, to, base + i * limb, stride);
+  /** Fills the nine windows: four from the registers, and five from other windows. */
+  private void gatherWide(int[] sources, int from, int to, int base) {
+    for (int limb = 0; limb < WIDE_LIMBS; limb++) {
+      int window = windows + windowOf(limb) * windowSize;
+      kernel.gather(planes, window, sources, from, to, base + limb * limbSize, registerSize);
     }
     for (int i = 0; i < WINDOW_SUMS.length; i += 3) {
       int window = windows + WINDOW_SUMS[i] * windowSize;
       kernel.gather(planes, window, WINDOW_SUMS, i + 1, i + 3, windows, windowSize);
     }
+  }
+
+  /**
+   * With P(i,j) the product of the window in row i and column j, limb 2i + j of the result is
+   * P(i,j) + P(i,2) + P(2,j) + P(2,2). The kernel adds only two terms to a product, so the corner
+   * P(2,2) goes into the columns first.
+   */
+  private void multiplyWide(int out, Source source, int entry) {
     int rows = partials;
-    int columns = partials + 2 * limb;
-    int corner = partials + 4 * limb;
-    part(corner, source, entry, 8, -1, 0);
+    int columns = partials + 2 * limbSize;
+    int corner = partials + 4 * limbSize;
+    multiplyWindow(corner, source, entry, 8, NO_ADDEND, 0);
     for (int i = 0; i < 2; i++) {
-      part(rows + i * limb, source, entry, 3 * i + 2, -1, 0);
-      part(columns + i * limb, source, entry, 6 + i, corner, zero);
+      multiplyWindow(rows + i * limbSize, source, entry, 3 * i + 2, NO_ADDEND, 0);
+      multiplyWindow(columns + i * limbSize, source, entry, 6 + i, corner, zero);
     }
-    for (int i = 0; i < 4; i++) {
-      part(out + i * limb, source, entry, i + i / 2, rows + i / 2 * limb, columns + i % 2 * limb);
+    for (int limb = 0; limb < WIDE_LIMBS; limb++) {
+      int row = rows + limb / 2 * limbSize;
+      int column = columns + limb % 2 * limbSize;
+      multiplyWindow(out + limb * limbSize, source, entry, windowOf(limb), row, column);
     }
   }
 
-  private void part(
-      int out, Source source, int firstEntry, int product, int addend, int otherAddend) {
-    int entry = firstEntry + product;
-    int window = windows + product * windowSize;
+  /** Writes one limb: a window times the multiplier of the same number, plus the addends. */
+  private void multiplyWindow(
+      int out, Source source, int firstEntry, int window, int addend, int otherAddend) {
+    int entry = firstEntry + window;
     kernel.multiply(
         planes,
         out,
-        window,
+        windows + window * windowSize,
         source.laneTerms,
         source.termStep * entry,
         source.values[entry],

@@ -1,6 +1,5 @@
 package org.copse.method.sieve;
 
-import java.util.function.LongConsumer;
 import org.copse.algebra.Kernel;
 import org.copse.algebra.SlicedField;
 import org.copse.run.Run;
@@ -12,9 +11,16 @@ import org.copse.run.Run;
  * them is the same in all lanes, and has a row of terms that a thread toggles as it moves on.
  */
 final class Multipliers {
+  /** The longs of one multiplier's lane terms: a 16-bit table offset for each of its 16 bits. */
+  static final int TERM_WORDS = 4;
+
+  /** Enough work for a thread's task, and little enough to poll in time. */
   private static final int CARRIERS_PER_BATCH = 256;
 
+  /** For each entry, which is a slot and one of its kernel products, how it varies by lane. */
   final long[] laneTerms;
+
+  /** For each label that does not vary by lane, what it adds to each entry. */
   final short[][] blockTerms;
 
   /** The circuit's constants, each split into the multipliers of its kernel products. */
@@ -25,37 +31,27 @@ final class Multipliers {
   private final long[][] coefficients;
 
   Multipliers(
-      Circuit circuit, SlicedField field, Kernel kernel, CoefficientStreams draws, Run run) {
+      Circuit circuit, SlicedField field, Kernel kernel, CoefficientStreams streams, Run run) {
     this.circuit = circuit;
     this.field = field;
     int labels = circuit.labels();
     int entries = circuit.carriers() * circuit.positions() * field.products();
-    laneTerms = new long[4 * entries];
+    laneTerms = new long[TERM_WORDS * entries];
     blockTerms = new short[Math.max(0, labels - kernel.laneLabels())][entries];
     coefficients = new long[circuit.carriers()][];
     for (int carrier = 0; carrier < coefficients.length; carrier++) {
       run.poll();
-      coefficients[carrier] = circuit.coefficients(carrier, draws, field);
+      coefficients[carrier] = circuit.coefficients(carrier, streams, field);
     }
-    long[] plain = circuit.constants(draws);
+    long[] plain = circuit.constants(streams);
     constants = new short[plain.length * field.products()];
     for (int i = 0; i < plain.length; i++) {
       field.split(plain[i], constants, i * field.products());
     }
-    LongConsumer fillBatch =
-        batch -> {
-          run.poll();
-          int start = (int) batch * CARRIERS_PER_BATCH;
-          for (int carrier = start;
-              carrier < Math.min(coefficients.length, start + CARRIERS_PER_BATCH);
-              carrier++) {
-            fill(kernel, carrier);
-          }
-        };
     run.forEach(
         coefficients.length / CARRIERS_PER_BATCH + 1,
         run.threadsFor((double) entries * labels),
-        () -> fillBatch);
+        () -> batch -> fillBatch(kernel, (int) batch, run));
   }
 
   /** Returns the bytes for each slot, shared and for each of so many threads. */
@@ -63,14 +59,20 @@ final class Multipliers {
     return 16 + field.products() * (32 + 2.0 * (labels + threads));
   }
 
-  private void fill(Kernel kernel, int carrier) {
+  private void fillBatch(Kernel kernel, int batch, Run run) {
+    run.poll();
     short[] split = new short[field.products()];
-    for (int position = 0; position < circuit.positions(); position++) {
-      fill(kernel, coefficients[carrier], position, circuit.slot(carrier, position), split);
+    int end = Math.min(coefficients.length, (batch + 1) * CARRIERS_PER_BATCH);
+    for (int carrier = batch * CARRIERS_PER_BATCH; carrier < end; carrier++) {
+      for (int position = 0; position < circuit.positions(); position++) {
+        fillSlot(kernel, coefficients[carrier], position, circuit.slot(carrier, position), split);
+      }
     }
   }
 
-  private void fill(Kernel kernel, long[] drawn, int position, int slot, short[] split) {
+  /** Files y[position] r[label] for each label, under the block or under the lanes. */
+  private void fillSlot(Kernel kernel, long[] drawn, int position, int slot, short[] split) {
+
     int labels = circuit.labels();
     int entry = slot * split.length;
     for (int label = 0; label < labels; label++) {
@@ -80,7 +82,8 @@ final class Multipliers {
       } else {
         field.split(term, split, 0);
         for (int product = 0; product < split.length; product++) {
-          kernel.addLaneTerm(laneTerms, 4 * (entry + product), labels - 1 - label, split[product]);
+          kernel.addLaneTerm(
+              laneTerms, TERM_WORDS * (entry + product), labels - 1 - label, split[product]);
         }
       }
     }

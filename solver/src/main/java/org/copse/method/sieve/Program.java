@@ -8,9 +8,7 @@ import org.copse.algebra.Gf16;
 import org.copse.algebra.SlicedField;
 import org.copse.run.OutOfReach;
 import org.copse.run.Run;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
  * A circuit that is written down gate by gate, for the polynomials whose dynamic programs multiply
@@ -19,6 +17,10 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
  * <p>A <em>wire</em> is the number of the gate that it comes from. Gates that no output needs are
  * dropped, so a builder need not know which states can still finish, and registers are reused as
  * soon as a wire has been read for the last time.
+ *
+ * <p>A builder adds gates and outputs, and ends with {@link #compiled}. Every monomial of an output
+ * must have passed through exactly as many {@link #label} gates as there are labels. Two candidates
+ * must differ in a position or a constant, or they cancel each other.
  */
 public final class Program implements Circuit {
   /** The wire that is always 0, and has no gate. */
@@ -26,24 +28,14 @@ public final class Program implements Circuit {
 
   public static final int ONE = 0;
 
-  /** What a gate takes while it is built, at most. */
-  private static final int BYTES_PER_ENTRY = 40;
-
-  private static final int CONSTANT_ONE = 0;
-  private static final int SUM = 1;
-  private static final int LABEL = 2;
-  private static final int SCALE = 3;
-  private static final int PRODUCT = 4;
-  private static final int OUTPUT = 5;
-
   /** Gives a carrier's r for each label, followed by its y for each position. */
   public interface Form {
-    long[] of(int carrier, CoefficientStreams draws, SlicedField field);
+    long[] of(int carrier, CoefficientStreams streams, SlicedField field);
   }
 
   /** Gives a constant by its number. */
   public interface Constants {
-    long of(long number, CoefficientStreams draws);
+    long of(long number, CoefficientStreams streams);
   }
 
   private final int labels;
@@ -52,21 +44,11 @@ public final class Program implements Circuit {
   private final Constants constantOf;
   private final Run run;
 
-  // Each gate has a kind, an operand, and the wires whose sum it works on.
-  private final IntArrayList kinds = new IntArrayList();
-  private final LongArrayList operands = new LongArrayList();
-  private final IntArrayList starts = IntArrayList.newListWith(0);
-  private final IntArrayList inputs = new IntArrayList();
-
-  private final IntArrayList carriers = new IntArrayList();
-  private final LongArrayList constants = new LongArrayList();
+  private final Gates gates;
   private final LongArrayList outputKeys = new LongArrayList();
 
-  /** For each gate: kind, target, operand, the end of the gate, and then its source registers. */
-  private int[] code = new int[0];
-
-  private int registers;
-  private Size size = new Size(0, 0);
+  /** The gates as they stood when they were last compiled. */
+  private RegisterCode code;
 
   public Program(int labels, int positions, Form form, Constants constantOf, Run run) {
     if (labels > Sweep.MOST_LABELS) {
@@ -77,130 +59,47 @@ public final class Program implements Circuit {
     this.form = form;
     this.constantOf = constantOf;
     this.run = run;
-    gate(CONSTANT_ONE, 0, ONE);
+    gates = new Gates(run);
+    code = new RegisterCode(gates, positions);
   }
 
   public int sum(int... wires) {
-    return wires.length == 1 ? wires[0] : gate(SUM, 0, wires);
+    return wires.length == 1 ? wires[0] : gates.add(Gates.SUM, 0, wires);
   }
 
   /** Returns the sum times the multiplier of a carrier at a position. */
   public int label(int carrier, int position, int... wires) {
-    return gate(LABEL, (long) carrier * positions + position, wires);
+    return gates.add(Gates.LABEL, (long) carrier * positions + position, wires);
   }
 
+  /** Returns the sum times the constant with this number. */
   public int scale(long constant, int... wires) {
-    return gate(SCALE, constant, wires);
+    return gates.add(Gates.SCALE, constant, wires);
   }
 
   /** Returns the product. Products in a row that have the same factor are cheaper. */
   int product(int factor, int other) {
-    if (factor == ZERO || factor == ONE || other == ONE) {
-      return factor == ONE ? other : factor;
+    if (factor == ONE) {
+      return other;
+    }
+    if (factor == ZERO || other == ONE) {
+      return factor;
     }
 
-    return gate(PRODUCT, factor, other);
+    return gates.add(Gates.PRODUCT, factor, other);
   }
 
   /** Adds an output, under a key that {@link #run} reports. */
   public void output(long key, int... wires) {
-    if (gate(OUTPUT, outputKeys.size(), sum(wires)) != ZERO) {
+    if (gates.add(Gates.OUTPUT, outputKeys.size(), sum(wires)) != ZERO) {
       outputKeys.add(key);
     }
   }
 
-  private int gate(int kind, long operand, int... wires) {
-    for (int wire : wires) {
-      if (wire != ZERO) {
-        inputs.add(wire);
-      }
-    }
-    if (inputs.size() == starts.getLast()) {
-      return ZERO;
-    }
-    kinds.add(kind);
-    operands.add(operand);
-    starts.add(inputs.size());
-    if (kinds.size() % 4096 == 0) {
-      run.poll();
-      run.requireMemory(
-          "the sieve's circuit", BYTES_PER_ENTRY * (2.0 * kinds.size() + inputs.size() / 2.0));
-      if (5.0 * kinds.size() + inputs.size() > 1e9) {
-        throw new OutOfReach("the sieve's circuit would have too many gates");
-      }
-    }
-    return kinds.size() - 1;
-  }
-
   /** Ends the building: drops the gates that are of no use, and gives the others registers. */
   public Program compiled() {
-    int[] lastUse = new int[kinds.size()];
-    for (int gate = kinds.size() - 1; gate > 0; gate--) {
-      lastUse[gate] = kinds.get(gate) == OUTPUT ? gate : lastUse[gate];
-      for (int wire : lastUse[gate] == 0 ? new int[0] : reads(gate)) {
-        lastUse[wire] = Math.max(lastUse[wire], gate);
-      }
-    }
-    int[] register = new int[kinds.size()];
-    IntArrayList free = new IntArrayList();
-    IntArrayList written = IntArrayList.newListWith(CONSTANT_ONE, 0, 0, 4);
-    LongIntHashMap carrierNumbers = new LongIntHashMap();
-    LongIntHashMap constantNumbers = new LongIntHashMap();
-    double products = 0;
-    registers = 1;
-    for (int gate = 1; gate < kinds.size(); gate++) {
-      if (lastUse[gate] == 0) {
-        continue;
-      }
-      int kind = kinds.get(gate);
-      long operand = operands.get(gate);
-      int resolved = kind == PRODUCT ? register[(int) operand] : (int) operand;
-      if (kind == LABEL) {
-        int carrier = carrierNumbers.getIfAbsentPut(operand / positions, carriers.size());
-        if (carrier == carriers.size()) {
-          carriers.add((int) (operand / positions));
-        }
-        resolved = slot(carrier, (int) (operand % positions));
-      } else if (kind == SCALE) {
-        resolved = constantNumbers.getIfAbsentPut(operand, constants.size());
-        if (resolved == constants.size()) {
-          constants.add(operand);
-        }
-      }
-      if (kind != OUTPUT) {
-        register[gate] = free.isEmpty() ? registers++ : free.removeAtIndex(free.size() - 1);
-      }
-      written.addAll(
-          kind,
-          register[gate],
-          resolved,
-          written.size() + 4 + starts.get(gate + 1) - starts.get(gate));
-      for (int at = starts.get(gate); at < starts.get(gate + 1); at++) {
-        written.add(register[inputs.get(at)]);
-      }
-      for (int wire : reads(gate)) {
-        if (wire != ONE && lastUse[wire] == gate) {
-          lastUse[wire] = -1;
-          free.add(register[wire]);
-        }
-      }
-      products += kind == PRODUCT ? 1.5 : kind == SUM ? 0.4 : 1;
-    }
-    code = written.toArray();
-    size = new Size(products, code.length - 4 * products);
+    code = new RegisterCode(gates, positions);
     return this;
-  }
-
-  private int[] reads(int gate) {
-    boolean product = kinds.get(gate) == PRODUCT;
-    int[] wires = new int[starts.get(gate + 1) - starts.get(gate) + (product ? 1 : 0)];
-    for (int at = starts.get(gate); at < starts.get(gate + 1); at++) {
-      wires[at - starts.get(gate)] = inputs.get(at);
-    }
-    if (product) {
-      wires[wires.length - 1] = (int) operands.get(gate);
-    }
-    return wires;
   }
 
   /** Makes one run over GF(2^16), and returns the least key of an output that is not zero. */
@@ -228,26 +127,7 @@ public final class Program implements Circuit {
 
   @Override
   public void evaluate(Lanes lanes) {
-    int loaded = -1;
-    for (int at = 0; at < code.length; at = code[at + 3]) {
-      int target = code[at + 1];
-      int operand = code[at + 2];
-      switch (code[at]) {
-        case CONSTANT_ONE -> lanes.setOne(target);
-        case SUM -> lanes.add(target, code, at + 4, code[at + 3]);
-        case LABEL -> lanes.extend(target, operand, code, at + 4, code[at + 3], 0);
-        case SCALE -> lanes.scale(target, operand, code, at + 4, code[at + 3]);
-        case PRODUCT -> {
-          if (loaded != operand) {
-            lanes.load(operand);
-            loaded = operand;
-          }
-          lanes.multiply(target, code, at + 4, code[at + 3]);
-        }
-        default -> lanes.emit(operand, code[at + 4]);
-      }
-      loaded = loaded == target ? -1 : loaded;
-    }
+    code.evaluate(lanes);
   }
 
   @Override
@@ -257,7 +137,7 @@ public final class Program implements Circuit {
 
   @Override
   public int carriers() {
-    return carriers.size();
+    return code.carriers().size();
   }
 
   @Override
@@ -266,13 +146,15 @@ public final class Program implements Circuit {
   }
 
   @Override
-  public long[] coefficients(int carrier, CoefficientStreams draws, SlicedField field) {
-    return form.of(carriers.get(carrier), draws, field);
+  public long[] coefficients(int carrier, CoefficientStreams streams, SlicedField field) {
+    return form.of((int) code.carriers().get(carrier), streams, field);
   }
 
   @Override
-  public long[] constants(CoefficientStreams draws) {
-    return Arrays.stream(constants.toArray()).map(number -> constantOf.of(number, draws)).toArray();
+  public long[] constants(CoefficientStreams streams) {
+    return Arrays.stream(code.constants().toArray())
+        .map(number -> constantOf.of(number, streams))
+        .toArray();
   }
 
   @Override
@@ -282,7 +164,7 @@ public final class Program implements Circuit {
 
   @Override
   public long registers() {
-    return registers;
+    return code.registers();
   }
 
   @Override
@@ -292,6 +174,6 @@ public final class Program implements Circuit {
 
   @Override
   public Size size() {
-    return size;
+    return code.size();
   }
 }

@@ -11,7 +11,9 @@ import org.copse.run.Run;
  * A sum-check over a {@link Program}, which is only built once the proof is wanted.
  *
  * @param prelude the steps that lead to the claim
- * @param work what the checker will count
+ * @param gates an estimate of the program's size
+ * @param work what the checker will count; infinite if it cannot take the claim
+ * @param digest the hash of the claim, from which the coefficients and challenges come
  */
 public record ProgramProof(
     Proof prelude,
@@ -25,12 +27,16 @@ public record ProgramProof(
   /** The checker takes about a tenth of a microsecond for each unit, and keeps some of them. */
   private static final double MOST_WORK = 2e9;
 
+  /** What a gate takes, with its multipliers over the wide field. */
+  private static final int BYTES_PER_GATE = 400;
+
   @Override
   public double cost() {
-    Circuit.Size size = new Circuit.Size(gates, gates);
-    return work > MOST_WORK || 400 * gates > run.settings().memory()
-        ? Double.POSITIVE_INFINITY
-        : 2 * Sweep.cost(labels, size, Gf64.FIELD) + 300.0 * labels * labels * gates;
+    if (work > MOST_WORK || BYTES_PER_GATE * gates > run.settings().memory()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double sweep = Sweep.cost(labels, new Circuit.Size(gates, gates), Gf64.FIELD);
+    return SumCheck.cost(sweep, labels, gates);
   }
 
   @Override

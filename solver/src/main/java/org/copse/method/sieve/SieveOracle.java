@@ -7,7 +7,11 @@ import org.copse.question.Question;
 import org.copse.question.Witness;
 
 /**
- * What a sieve looks for: the witnesses of one question, in graphs that differ in their weights.
+ * The decision procedure that {@link SieveAttempt} optimises with: it finds a witness of one
+ * question under a weight limit, in graphs that differ from the question's only in their weights.
+ *
+ * <p>Every witness has the same number of edges. A limit of {@link Question#NONE} asks for any
+ * witness. Under any other, the weights are not negative.
  */
 public interface SieveOracle {
   Graph graph();
@@ -34,6 +38,7 @@ public interface SieveOracle {
     return bits;
   }
 
+  /** Returns a witness's weight in such a graph. */
   long weigh(Graph weighted, Witness witness);
 
   /** Returns the prover of the claim that there is no witness. */

@@ -12,63 +12,84 @@ import org.copse.question.Proof;
 import org.copse.run.Run;
 
 /**
- * The prover of the sum-check protocol, for any circuit whose outputs sum to zero.
+ * The prover of the sum-check protocol of Lund, Fortnow, Karloff and Nisan, for any circuit whose
+ * outputs sum to zero. Hashes stand in for the verifier's coins, as Fiat and Shamir proposed.
  *
- * <p>Round i sends the polynomial of degree i that results from fixing the earlier labels at their
- * challenges and summing over the later ones. The round before fixes one of its i + 1 values, so
- * all rounds together take twice the evaluations of a sweep, over GF(2^64).
+ * <p>Round i sends the polynomial in label i that results from fixing the earlier labels at their
+ * challenges and summing over the later ones. It has degree at most i, as a term survives the sum
+ * only if it has every later label. Its values at 0 and 1 must add up to the last round's value at
+ * its challenge. A false polynomial agrees with the true one at few points, so a lie survives each
+ * challenge only by luck, and the checker tests the last value with one evaluation of its own.
+ *
+ * <p>The round before fixes one of a round's i + 1 values, so all rounds together take twice the
+ * evaluations of a sweep, over GF(2^64).
  */
 public final class SumCheck {
   private static final Gf64 FIELD = Gf64.FIELD;
 
+  /** Each of the about k^2 / 2 points sets up its multipliers anew, at twice this for a product. */
+  private static final double SETUP_COST = 300;
+
   private SumCheck() {}
 
   public static double cost(Circuit circuit, Run run) {
-    int labels = circuit.labels();
-    double shortRounds = 300.0 * labels * labels * circuit.size().products();
-    return 2 * Sweep.cost(circuit, FIELD, run) + shortRounds;
+    return cost(Sweep.cost(circuit, FIELD, run), circuit.labels(), circuit.size().products());
+  }
+
+  static double cost(double sweepCost, int labels, double products) {
+    return 2 * sweepCost + SETUP_COST * labels * labels * products;
   }
 
   /** Returns the round lines for the claim with this digest, or nothing if the sum is not zero. */
   public static Optional<Proof> rounds(Circuit circuit, byte[] seed, Run run) {
-    int labels = circuit.labels();
     MessageDigest sha = Proof.sha256();
-    CoefficientStreams draws = (stream, count) -> draw(sha, seed, stream, count);
-    Sweep sweep = new Sweep(circuit, FIELD, draws.remembered(), run);
+    CoefficientStreams streams = (stream, count) -> draw(sha, seed, stream, count);
+    Sweep sweep = new Sweep(circuit, FIELD, streams.remembered(), run);
     List<String> lines = new ArrayList<>();
-    long[] challenges = new long[labels];
+    long[] challenges = new long[circuit.labels()];
     byte[] transcript = seed;
     long expected = 0;
-    for (int round = 1; round <= labels; round++) {
-      long[] values = new long[round + 1];
-      long[][] points = new long[round][];
-      for (int i = 0; i < round; i++) {
-        points[i] = Arrays.copyOf(challenges, round);
-        points[i][round - 1] = i + 1L;
-      }
-      long[][] sums = sweep.sums(points);
-      for (int i = 0; i < round; i++) {
-        values[i + 1] = total(sums[i]);
-      }
-      values[0] = expected ^ values[1];
-      long[] coefficients = FIELD.interpolate(values);
-
-      ByteBuffer bytes = ByteBuffer.allocate(8 * coefficients.length);
-      StringBuilder line = new StringBuilder("round " + round);
-      for (long coefficient : coefficients) {
-        bytes.putLong(coefficient);
-        line.append(' ').append(HexFormat.of().toHexDigits(coefficient));
-      }
-      lines.add(line.toString());
+    for (int round = 1; round <= challenges.length; round++) {
+      long[] polynomial = polynomial(sweep, challenges, round, expected);
+      lines.add(line(round, polynomial));
       sha.update(transcript);
-      transcript = sha.digest(bytes.array());
+      transcript = sha.digest(bytes(polynomial));
       challenges[round - 1] = ByteBuffer.wrap(transcript).getLong();
-      expected = FIELD.evaluate(coefficients, challenges[round - 1]);
+      expected = FIELD.evaluate(polynomial, challenges[round - 1]);
     }
-    // The rounds took the claim on trust. As for the checker, the last value gives a false one
-    // away.
+    // The rounds took the claim on trust. The last value gives a false one away.
     boolean holds = total(sweep.sums(new long[][] {challenges})[0]) == expected;
     return holds ? Optional.of(new Proof(lines)) : Optional.empty();
+  }
+
+  /** Interpolates a round's polynomial from sweeps at 1..round. Its value at 0 follows. */
+  private static long[] polynomial(Sweep sweep, long[] challenges, int round, long expected) {
+    long[][] points = new long[round][];
+    for (int i = 0; i < round; i++) {
+      points[i] = Arrays.copyOf(challenges, round);
+      points[i][round - 1] = i + 1L;
+    }
+    long[][] sums = sweep.sums(points);
+    long[] values = new long[round + 1];
+    for (int i = 0; i < round; i++) {
+      values[i + 1] = total(sums[i]);
+    }
+    values[0] = expected ^ values[1];
+    return FIELD.interpolate(values);
+  }
+
+  private static String line(int round, long[] polynomial) {
+    StringBuilder line = new StringBuilder("round " + round);
+    for (long coefficient : polynomial) {
+      line.append(' ').append(HexFormat.of().toHexDigits(coefficient));
+    }
+    return line.toString();
+  }
+
+  private static byte[] bytes(long[] polynomial) {
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * polynomial.length);
+    bytes.asLongBuffer().put(polynomial);
+    return bytes.array();
   }
 
   private static long total(long[] outputs) {

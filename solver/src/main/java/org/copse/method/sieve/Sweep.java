@@ -28,6 +28,14 @@ public final class Sweep {
   /** A sweep under this cost would spend more on setting up wide planes than they save. */
   private static final double SHORT = 1.5e7;
 
+  /** The labels that vary across the 64 lanes of the plain kernel. */
+  private static final int PLAIN_LANE_LABELS = 6;
+
+  // Fitted costs: a kernel product, a limb added, and a slot's term for one label.
+  private static final double PRODUCT_COST = 50;
+  private static final double ADDEND_COST = 4;
+  private static final double TERM_COST = 10;
+
   /** Estimates assume 256 lanes, so that the portfolio decides alike on every machine. */
   private static final int NOMINAL_LANE_LABELS = 8;
 
@@ -43,13 +51,16 @@ public final class Sweep {
   private final Deque<Lanes> idle = new ArrayDeque<>();
   private final Multipliers multipliers;
 
-  public Sweep(Circuit circuit, SlicedField field, CoefficientStreams draws, Run run) {
+  public Sweep(Circuit circuit, SlicedField field, CoefficientStreams streams, Run run) {
     this.circuit = circuit;
     this.field = field;
     this.run = run;
-    double plainCost = blocks(circuit.labels(), 6) * blockCost(circuit.size(), field);
+    double plainCost =
+        blocks(circuit.labels(), PLAIN_LANE_LABELS) * blockCost(circuit.size(), field);
     longEnough =
-        run.addSweep(plainCost) > VECTOR_START / 2 && plainCost > SHORT && circuit.labels() > 6;
+        run.addSweep(plainCost) > VECTOR_START / 2
+            && plainCost > SHORT
+            && circuit.labels() > PLAIN_LANE_LABELS;
     Settings.KernelChoice choice = run.settings().kernel();
     boolean vector =
         choice == Settings.KernelChoice.VECTOR
@@ -62,17 +73,22 @@ public final class Sweep {
     if (!fits(circuit, field, kernel, 1, run)) {
       throw OutOfReach.memory("the sieve", bytes(circuit, field, kernel, 1));
     }
-    int affordable = run.threadsFor(plainCost);
-    while (!fits(circuit, field, kernel, affordable, run)) {
-      affordable--;
-    }
-    threads = affordable;
+    threads = threadsThatFit(run.threadsFor(plainCost));
+
     if (vector && plainCost > VECTOR_START / 2) {
       String kind = kernel == wanted ? Kernels.fastest().description() : "long, to save memory";
       run.log("sieve: " + circuit.labels() + " labels, " + threads + " threads, kernel " + kind);
     }
-    multipliers = new Multipliers(circuit, field, kernel, draws, run);
+    multipliers = new Multipliers(circuit, field, kernel, streams, run);
     kernel.awaitCompiler();
+  }
+
+  private int threadsThatFit(int wanted) {
+    int affordable = wanted;
+    while (!fits(circuit, field, kernel, affordable, run)) {
+      affordable--;
+    }
+    return affordable;
   }
 
   /** Returns the estimated cost of one sweep, infinite if it is out of reach. */
@@ -80,20 +96,21 @@ public final class Sweep {
     if (!fits(circuit, field, Kernels.plain(), 1, run)) {
       return Double.POSITIVE_INFINITY;
     }
-    double tables = 10.0 * circuit.carriers() * circuit.positions() * circuit.labels();
+    double tables = TERM_COST * circuit.carriers() * circuit.positions() * circuit.labels();
     return cost(circuit.labels(), circuit.size(), field) + tables * field.products();
   }
 
   /** Returns the estimated cost of the evaluations alone. */
   public static double cost(int labels, Circuit.Size size, SlicedField field) {
     double block = blockCost(size, field);
-    double plain = blocks(labels, 6) * block;
+    double plain = blocks(labels, PLAIN_LANE_LABELS) * block;
     double vector = blocks(labels, NOMINAL_LANE_LABELS) * block + VECTOR_START / 3;
     return labels > MOST_LABELS ? Double.POSITIVE_INFINITY : Math.min(plain, vector);
   }
 
   private static double blockCost(Circuit.Size size, SlicedField field) {
-    return 50 * field.products() * size.products() + 4 * field.limbs() * size.addends();
+    return PRODUCT_COST * field.products() * size.products()
+        + ADDEND_COST * field.limbs() * size.addends();
   }
 
   private static double blocks(int labels, int laneLabels) {
@@ -103,7 +120,11 @@ public final class Sweep {
   private static boolean fits(
       Circuit circuit, SlicedField field, Kernel kernel, int threads, Run run) {
     return Lanes.words(circuit, field, kernel) < Kernel.INDEX_MASK
-        && 4.0 * circuit.carriers() * circuit.positions() * field.products() < Integer.MAX_VALUE
+        && (double) Multipliers.TERM_WORDS
+                * circuit.carriers()
+                * circuit.positions()
+                * field.products()
+            < Integer.MAX_VALUE
         && bytes(circuit, field, kernel, threads) <= run.settings().memory();
   }
 
@@ -121,10 +142,11 @@ public final class Sweep {
   /** Returns each output for each of some prefixes of one length, summed over the other labels. */
   public long[][] sums(long[][] prefixes) {
     int blockLabels = Math.max(0, circuit.labels() - prefixes[0].length - kernel.laneLabels());
+    long tasks = (long) prefixes.length << blockLabels;
     List<Lanes> busy = new ArrayList<>();
     List<long[][]> shares = new ArrayList<>();
     run.forEach(
-        (long) prefixes.length << blockLabels,
+        tasks,
         threads,
         () -> {
           long[][] share = new long[prefixes.length][circuit.outputs()];
@@ -135,14 +157,20 @@ public final class Sweep {
           }
           return task -> {
             run.poll();
-            run.activity().sweeping((double) task / ((long) prefixes.length << blockLabels));
+            run.activity().sweeping((double) task / tasks);
             int point = (int) (task >>> blockLabels);
-            lanes.addBlock(circuit, prefixes[point], task & (1L << blockLabels) - 1, share[point]);
+            long block = task & ((1L << blockLabels) - 1);
+            lanes.addBlock(circuit, prefixes[point], block, share[point]);
           };
         });
     run.activity().sweeping(0);
     idle.addAll(busy);
-    long[][] sums = new long[prefixes.length][circuit.outputs()];
+    return total(shares, prefixes.length);
+  }
+
+  /** Adds up the threads' sliced sums, as elements of the field. */
+  private long[][] total(List<long[][]> shares, int points) {
+    long[][] sums = new long[points][circuit.outputs()];
     for (long[][] share : shares) {
       for (int point = 0; point < sums.length; point++) {
         for (int output = 0; output < sums[point].length; output++) {

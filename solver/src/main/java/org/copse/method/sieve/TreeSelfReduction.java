@@ -11,6 +11,10 @@ import org.copse.question.Witness;
  *
  * <p>With twice as many blocks as the tree has edges, half of them can go, so the graph shrinks
  * geometrically. A false "no" only keeps a block for the next pass.
+ *
+ * <p>A block goes only on a "yes", which is certain, so a witness is always left, and once k - 1
+ * edges remain they are one. It takes O(k log m) runs, of which O(k) are on a graph near the full
+ * size.
  */
 public final class TreeSelfReduction {
   private TreeSelfReduction() {}
@@ -29,22 +33,24 @@ public final class TreeSelfReduction {
       for (int block = count - 1; block >= 0; block--) {
         long low = edges[(int) ((long) block * edges.length / count)];
         long high = edges[(int) ((block + 1L) * edges.length / count) - 1];
-        Graph rest = graph.withEdges((u, v) -> name(whole, u, v) < low || name(whole, u, v) > high);
+        Graph rest = graph.withEdges((u, v) -> key(whole, u, v) < low || key(whole, u, v) > high);
         graph = holds.test(rest) ? rest : graph;
       }
     }
     return Witness.spanning(graph, root, v -> true);
   }
 
-  private static long name(Graph graph, int u, int v) {
+  /** Returns a number for an edge that is the same in every subgraph, and rises with its arc. */
+  private static long key(Graph graph, int u, int v) {
     return graph.directed() || u < v ? (long) u * graph.n() + v : (long) v * graph.n() + u;
   }
 
+  /** Returns the keys of all edges, in rising order. */
   private static long[] edges(Graph graph) {
     int[] tails = graph.tails();
     return IntStream.range(0, tails.length)
         .filter(arc -> graph.directed() || tails[arc] < graph.head(arc))
-        .mapToLong(arc -> name(graph, tails[arc], graph.head(arc)))
+        .mapToLong(arc -> key(graph, tails[arc], graph.head(arc)))
         .toArray();
   }
 }

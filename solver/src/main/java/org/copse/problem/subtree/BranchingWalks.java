@@ -3,7 +3,6 @@ package org.copse.problem.subtree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.copse.algebra.SlicedField;
 import org.copse.graph.Graph;
@@ -20,46 +19,60 @@ import org.copse.run.Run;
 
 /**
  * The circuit that labels every node of a branching walk, for trees with so many leaves and for
- * motifs. docs/trees.md defines its polynomial.
+ * motifs. A branching walk is a rooted tree that is mapped into the graph and may repeat vertices;
+ * see section 2.1 of Björklund, Kamat, Kowalik and Zehavi, "Spotting trees with few leaves". The
+ * label forms for motifs follow Björklund, Kaski and Kowalik, "Probably optimal graph motifs".
  *
  * <p>A walk grows by joins, the largest child first. A coefficient for each arc and pair of sizes
  * gives every tree and order of children its own monomial. A motif only needs some tree on its
  * vertices to survive, and a depth-first tree is already told from all others by its subtree sizes.
  * So there the coefficients sit at vertices, and an arc costs an addition.
+ *
+ * <p>There are about k^2 / 4 kinds of join, each with a sum over all arcs and a product of series
+ * at each vertex. The checker evaluates the same polynomial, so the numbering of joins and streams
+ * is part of the proof format.
  */
 final class BranchingWalks {
   private final SubtreeQuestion question;
   private final Graph graph;
   private final int k;
-  private final List<int[]> joins;
+  private final List<Join> joins;
+
+  /** The words of a stream: one for each label, and then one for each join. */
+  private final int words;
+
   private final Program program;
 
   /** For each size and vertex, the walks from there, by the childless nodes below the root. */
   private final Series[][] sums;
+
+  /** A walk on {@code own} nodes takes one on {@code child} nodes as its next child. */
+  private record Join(int own, int child) {}
 
   private BranchingWalks(SubtreeQuestion question, Run run) {
     this.question = question;
     graph = question.graph();
     k = question.k();
     joins = joins(Math.min(k, Sweep.MOST_LABELS));
-    int words = k + joins.size();
+    words = k + joins.size();
     program =
         new Program(
             k,
             1,
             this::form,
-            (number, draws) -> draws.words((int) (number / words), words)[(int) (number % words)],
+            (number, streams) ->
+                streams.words((int) (number / words), words)[(int) (number % words)],
             run);
     sums = new Series[k + 1][graph.n()];
   }
 
   /** Returns the pairs of sizes, in order of their sum and then of the child's. */
-  private static List<int[]> joins(int k) {
-    List<int[]> joins = new ArrayList<>();
+  private static List<Join> joins(int k) {
+    List<Join> joins = new ArrayList<>();
     for (int size = 2; size <= k; size++) {
       for (int child = 1; child < size; child++) {
         if (child == size - 1 || 2 * child < size) {
-          joins.add(new int[] {size - child, child});
+          joins.add(new Join(size - child, child));
         }
       }
     }
@@ -71,6 +84,7 @@ final class BranchingWalks {
     return new BranchingWalks(question, run).build();
   }
 
+  /** Estimates the circuit's gates without building it. An addend counts as a twelfth. */
   static double gates(SubtreeQuestion question) {
     Graph graph = question.graph();
     double joins = question.k() * (question.k() + 4.0) / 4;
@@ -99,14 +113,14 @@ final class BranchingWalks {
   }
 
   /** The vertices of a colour mix only as many forms as it has uses, so one more is dependent. */
-  private long[] form(int v, CoefficientStreams draws, SlicedField field) {
-    long[] own = draws.words(v, k + joins.size());
+  private long[] form(int v, CoefficientStreams streams, SlicedField field) {
+    long[] own = streams.words(v, words);
     long[] form = Arrays.copyOf(own, k + 1);
     form[k] = 1;
     Motif motif = question.motif();
     if (motif != null) {
       int count = Math.min(k, motif.allowedFor(v));
-      long[] shades = draws.words(graph.n() + motif.colour()[v], count * k);
+      long[] shades = streams.words(graph.n() + motif.colour()[v], count * k);
       Arrays.fill(form, 0, k, 0);
       for (int i = 0; i < shades.length; i++) {
         form[i % k] ^= field.multiply(own[i / k], shades[i]);
@@ -126,34 +140,34 @@ final class BranchingWalks {
     }
     Series.Sum[] growing = new Series.Sum[graph.n()];
     for (int index = 0; index < joins.size(); index++) {
-      int own = joins.get(index)[0];
-      int size = own + joins.get(index)[1];
-      if (joins.get(index)[1] == 1) {
+      Join join = joins.get(index);
+      int size = join.own + join.child;
+      if (join.child == 1) { // The first join of its size.
         Arrays.setAll(
             growing, v -> new Series.Sum(program, childless -> canFinish(size, childless)));
       }
       IntFunction<Series> children = children(index);
       for (int v = 0; v < graph.n(); v++) {
         if (size < k) {
-          growing[v].addProduct(sums[own][v], children.apply(v));
+          growing[v].addProduct(sums[join.own][v], children.apply(v));
         } else if (question.mayBeRoot(v)) {
-          // In an undirected graph, a root with one child is a leaf too.
-          int wanted =
-              motif != null ? 0 : question.leaves() - (own == 1 && !graph.directed() ? 1 : 0);
-          Series whole =
-              new Series.Sum(program, childless -> childless == wanted)
-                  .addProduct(sums[own][v], children.apply(v))
-                  .total();
-          Arrays.stream(whole.wires()).forEach(outputAt(v));
+          output(v, join, children.apply(v));
         }
-        sums[size][v] = own == 1 ? growing[v].total() : Series.ZERO; // The last join of its size.
+        sums[size][v] = join.own == 1 ? growing[v].total() : Series.ZERO; // The last of its size.
       }
     }
     return program.compiled();
   }
 
-  private IntConsumer outputAt(int v) {
-    return wire -> program.output(v, wire);
+  /** Adds the walks on k nodes that a join completes, if they have the right number of leaves. */
+  private void output(int root, Join join, Series children) {
+    // In an undirected graph, a root with one child is a leaf too.
+    int rootLeaf = join.own == 1 && !graph.directed() ? 1 : 0;
+    int wanted = question.motif() != null ? 0 : question.leaves() - rootLeaf;
+    Series.Sum whole = new Series.Sum(program, childless -> childless == wanted);
+    for (int wire : whole.addProduct(sums[join.own][root], children).total().wires()) {
+      program.output(root, wire);
+    }
   }
 
   private boolean canFinish(int size, long childless) {
@@ -163,23 +177,40 @@ final class BranchingWalks {
 
   /** Returns for each vertex the sum of its possible children in one join. */
   private IntFunction<Series> children(int index) {
-    int size = joins.get(index)[1];
-    long words = (long) k + joins.size();
-    Series[] below = sums[size].clone();
-    for (int u = 0; question.motif() != null && u < graph.n(); u++) {
-      below[u] = Series.of(0, program.scale(u * words + k + index, below[u].wires()));
+    int size = joins.get(index).child;
+    return question.motif() != null
+        ? scaledAtVertices(size, index)
+        : v -> scaledAtArcs(v, size, index);
+  }
+
+  private IntFunction<Series> scaledAtVertices(int size, int join) {
+    Series[] scaled = new Series[graph.n()];
+    for (int u = 0; u < graph.n(); u++) {
+      scaled[u] = Series.of(0, program.scale(constant(u, join), sums[size][u].wires()));
     }
     return v -> {
       Series.Sum sum = new Series.Sum(program, childless -> true);
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        long constant = ((long) graph.n() + arc) * words + k + index;
-        if (question.motif() != null) {
-          sum.add(below[graph.head(arc)], 0);
-        } else {
-          sum.add(below[graph.head(arc)], size == 1 ? 1 : 0, wire -> program.scale(constant, wire));
-        }
+        sum.add(scaled[graph.head(arc)], 0);
       }
       return sum.total();
     };
+  }
+
+  private Series scaledAtArcs(int v, int size, int join) {
+    Series.Sum sum = new Series.Sum(program, childless -> true);
+    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+      long constant = constant((long) graph.n() + arc, join);
+      sum.add(
+          sums[size][graph.head(arc)], size == 1 ? 1 : 0, wire -> program.scale(constant, wire));
+    }
+    return sum.total();
+  }
+
+  /**
+   * Returns the number of a stream's word for a join. Vertices have the first streams, then arcs.
+   */
+  private long constant(long stream, int join) {
+    return stream * words + k + join;
   }
 }

@@ -32,6 +32,7 @@ final class LightPathCircuit extends WalkCircuit {
     lowest = new long[labels()][carriers()];
     offset = new long[labels()][carriers() + 1];
     long[][] allowed = heaviestAllowed(limit);
+    // Forward, each slot gets the range of weights that reach it, cut to what can still finish.
     long[] highest = new long[0];
     for (int position = 0; position <= last; position++) {
       long[] before = highest;

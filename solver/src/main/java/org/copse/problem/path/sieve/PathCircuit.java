@@ -31,20 +31,15 @@ final class PathCircuit extends WalkCircuit {
   private final int band;
 
   private final int period;
+
+  /** The registers of one position, with the hubs' gap. */
   private final int span;
 
   PathCircuit(PathQuestion question) {
     super(question);
-    int largest = 0;
-    int widest = hubs.cardinality();
-    for (int group = 0; group + 1 < groupStart.length; group++) {
-      largest = Math.max(largest, groupStart[group + 1] - groupStart[group]);
-    }
-    for (int v = hubs.nextClearBit(0); v < carriers(); v = hubs.nextClearBit(v + 1)) {
-      for (int arc = incoming.firstArc(v); arc < incoming.endArc(v); arc++) {
-        widest = Math.max(widest, hubs.get(incoming.head(arc)) ? 0 : v - incoming.head(arc));
-      }
-    }
+    int largest = largestGroup();
+    int widest = bandwidth();
+
     boolean slides = (labels() + 1L) * (widest + 1) < largest;
     band = slides ? widest + 1 : largest;
     period = slides ? labels() : 2;
@@ -57,6 +52,26 @@ final class PathCircuit extends WalkCircuit {
     sources = Arrays.stream(incoming.heads()).map(v -> place[v]).toArray();
   }
 
+  private int largestGroup() {
+    int largest = 0;
+    for (int group = 0; group + 1 < groupStart.length; group++) {
+      largest = Math.max(largest, groupStart[group + 1] - groupStart[group]);
+    }
+    return largest;
+  }
+
+  /** Returns how far back a carrier reads, hubs apart, and at least the room that the hubs take. */
+  private int bandwidth() {
+    int widest = hubs.cardinality();
+    for (int v = hubs.nextClearBit(0); v < carriers(); v = hubs.nextClearBit(v + 1)) {
+      for (int arc = incoming.firstArc(v); arc < incoming.endArc(v); arc++) {
+        widest = Math.max(widest, hubs.get(incoming.head(arc)) ? 0 : v - incoming.head(arc));
+      }
+    }
+    return widest;
+  }
+
+  /** Returns where a position's registers start. */
   private int base(int position) {
     return (period - 1 - Math.floorMod(position, period)) * band;
   }

@@ -30,6 +30,10 @@ import org.copse.run.Run;
  * Vertices too far from the ends carry no monomial and are left out.
  */
 public abstract class WalkCircuit implements Circuit {
+  // A hub has more neighbours than this many, plus this many times the mean.
+  private static final int HUB_DEGREE = 16;
+  private static final double HUB_FACTOR = 8;
+
   final PathQuestion question;
 
   /** The arcs between carriers, turned round. */
@@ -70,7 +74,7 @@ public abstract class WalkCircuit implements Circuit {
             .toArray();
     Graph edges = graph.underlying().induced(usable);
     Components groups = Components.of(edges);
-    double many = 16 + 8.0 * edges.arcCount() / Math.max(1, edges.n());
+    double many = HUB_DEGREE + HUB_FACTOR * edges.arcCount() / Math.max(1, edges.n());
     int[] order = order(edges, groups, v -> edges.degree(v) > many);
     IntStream.range(0, order.length).filter(i -> edges.degree(order[i]) > many).forEach(hubs::set);
     vertices = Arrays.stream(order).map(i -> usable[i]).toArray();
@@ -132,8 +136,8 @@ public abstract class WalkCircuit implements Circuit {
   }
 
   @Override
-  public final long[] coefficients(int carrier, CoefficientStreams draws, SlicedField field) {
-    return draws.words(vertex(carrier), 2 * labels());
+  public final long[] coefficients(int carrier, CoefficientStreams streams, SlicedField field) {
+    return streams.words(vertex(carrier), 2 * labels());
   }
 
   @Override
