@@ -204,7 +204,7 @@ class MeterTest {
     }
   }
 
-  private static Verdict refute(String instance, String proof, long maxWork) throws IOException {
+  static Verdict refute(String instance, String proof, long maxWork) throws IOException {
     String header = "proof 1 " + HexFormat.of().formatHex(question(instance).digest(), 0, 8);
     String answer = "s INFEASIBLE\n" + marked(header + "\n" + proof);
     return new Checker(stream(instance)).check(stream(answer), false, maxWork);

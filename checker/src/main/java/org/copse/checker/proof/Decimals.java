@@ -15,8 +15,10 @@ public final class Decimals {
 
   private Decimals() {}
 
-  /** Returns the exponent of the finest unit in which any {@code terms} weights can be added. */
-  static int unitExponent(List<BigDecimal> weights, int terms) {
+  /**
+   * Returns the exponent of the finest unit in which any {@code mostEdges} weights can be added.
+   */
+  static int unitExponent(List<BigDecimal> weights, int mostEdges) {
     BigDecimal largest = BigDecimal.ZERO;
     int finest = Integer.MAX_VALUE;
     for (BigDecimal weight : weights) {
@@ -30,7 +32,7 @@ public final class Decimals {
     }
     int exponent = Math.max(finest, magnitude(largest) - 18);
     while (units(largest, exponent, RoundingMode.HALF_EVEN)
-            .compareTo(BigDecimal.valueOf(LARGEST_SUM / terms))
+            .compareTo(BigDecimal.valueOf(LARGEST_SUM / mostEdges))
         > 0) {
       exponent++;
     }

@@ -18,14 +18,14 @@ public final class ExactWeights {
   private final BigDecimal[] weight;
 
   /** The most edges that a witness can have. */
-  private final int terms;
+  private final int mostEdges;
 
   /** The heavier of two parallel edges too, since it has a say in the unit of proof format 1. */
   private final List<BigDecimal> listed;
 
   /** Takes arcs that are no loops, and keeps the lightest of parallel ones. */
-  public ExactWeights(int n, int[] tails, int[] heads, List<BigDecimal> weights, int terms) {
-    this.terms = terms;
+  public ExactWeights(int n, int[] tails, int[] heads, List<BigDecimal> weights, int mostEdges) {
+    this.mostEdges = mostEdges;
     arcs = Graph.of(n, tails, heads, new long[tails.length]);
     weight = new BigDecimal[arcs.head().length];
     for (int i = 0; i < tails.length; i++) {
@@ -51,7 +51,7 @@ public final class ExactWeights {
 
   /** Returns the total that the release of proof format 1 printed for some arcs. */
   public BigDecimal sumOfNearest(List<int[]> edges) {
-    int exponent = Decimals.unitExponent(listed, terms);
+    int exponent = Decimals.unitExponent(listed, mostEdges);
     return sum(edges, w -> BigDecimal.valueOf(nearest(w, exponent), -exponent));
   }
 
@@ -67,7 +67,7 @@ public final class ExactWeights {
    * Returns the rounding of proof format 1: to the nearest multiple of the finest unit that fits.
    */
   public Rounding roundedToNearest() {
-    int finest = Decimals.unitExponent(listed, terms);
+    int finest = Decimals.unitExponent(listed, mostEdges);
     Graph graph = graph(w -> nearest(w, finest));
     BigDecimal gain = BigDecimal.ZERO;
     for (int arc = 0; arc < weight.length; arc++) {
@@ -79,7 +79,7 @@ public final class ExactWeights {
       graph = graph.withWeights(w -> w / 10);
       exponent++;
     }
-    return new Rounding(graph, exponent, gain.multiply(BigDecimal.valueOf(terms)));
+    return new Rounding(graph, exponent, gain.multiply(BigDecimal.valueOf(mostEdges)));
   }
 
   private static long nearest(BigDecimal w, int exponent) {
@@ -93,7 +93,7 @@ public final class ExactWeights {
    * @param usable says which weights a witness can hold at all; the others count as CAP
    */
   Rounding roundedDown(Step step, Predicate<BigDecimal> usable) {
-    long most = Decimals.LARGEST_SUM / terms;
+    long most = Decimals.LARGEST_SUM / mostEdges;
     int exponent = (int) step.number(-Decimals.ANSWER_RANGE, Decimals.ANSWER_RANGE);
     BigDecimal cap = BigDecimal.valueOf(step.number(-most, most));
     step.end();

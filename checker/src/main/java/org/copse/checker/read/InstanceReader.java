@@ -165,8 +165,8 @@ public final class InstanceReader {
   }
 
   private Instance instance() {
-    int terms = Math.max(1, parameters.mostEdges());
-    ExactWeights weights = new ExactWeights(n, arcs.tails(), arcs.heads(), arcWeights, terms);
+    int mostEdges = Math.max(1, parameters.mostEdges());
+    ExactWeights weights = new ExactWeights(n, arcs.tails(), arcs.heads(), arcWeights, mostEdges);
     Problem.Setting unweighted =
         new Problem.Setting(weights.outline(), directed, from, to, Decimals.LARGEST_SUM);
     try {

@@ -2,8 +2,8 @@ package org.copse.checker.rules.longpath;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,194 +15,198 @@ import org.copse.checker.proof.Step;
 import org.copse.checker.read.Question;
 
 /**
- * The dynamic program over a narrow decomposition, which is given as an order of the vertices.
+ * The rule {@code narrow}: dynamic programming over the tree decomposition that an elimination
+ * order gives. Any order is sound, and a good one keeps the tables small.
  *
- * <p>A table covers some edges, and holds for each way in which disjoint paths along them can meet
- * its boundary the most edges that they have. Each edge starts as a table. To eliminate a vertex,
- * all tables that have it are joined, and it leaves the boundary. A path gets two more vertices,
- * before its start and after its end, which are never eliminated.
+ * <p>A table covers some edges, and its boundary holds every vertex that they share with the rest.
+ * The part of a witness on those edges is the whole witness, or disjoint paths that end on the
+ * boundary. So the table keeps, for each {@link PathSystem}, the most edges that such paths have.
+ * Each edge starts as a table. To eliminate a vertex, all tables that have it are joined; then no
+ * path may end there, and it leaves the boundary. Every witness becomes whole in some join, where
+ * it is judged.
+ *
+ * <p>A path is sought between two added terminals, which are never eliminated: one has an arc to
+ * each possible start, and the other an arc from each possible end.
  */
 final class DecompositionTables {
   private static final int WIDEST = 12;
-  private static final int BITS = 5;
 
-  /** The price of making a table, however few states it has. */
+  /** The price of making a table, however few rows it has. */
   private static final int TABLE = 8 * Meter.OBJECT;
 
-  // What a boundary vertex is to the paths. An end is END + 2 * its mate, + 1 if its path arrives.
-  private static final int UNUSED = 0;
-  private static final int INNER = 1;
-  private static final int END = 2;
+  /** Vertices go by their place in the order, the terminals last, and a boundary is sorted. */
+  private record Table(int[] boundary, Map<PathSystem, Integer> mostEdges) {}
+
+  private record Row(PathSystem paths, int edges) {}
 
   private final Step step;
   private final LongPathClaim claim;
   private final DeclaredWork work;
   private final Meter meter;
-  private final int n;
+  private final int source;
+  private final int sink;
+
+  /** Direction matters unless every arc has a twin; and then too if two twins make a cycle. */
   private final boolean oriented;
 
-  /** Vertices go by their place in the order, and a boundary is sorted. */
-  private record Table(int[] boundary, Map<Long, Integer> mostEdges) {}
-
-  private final List<List<Table>> waiting = new ArrayList<>();
+  /** The tables that wait at each vertex, which is the first of their boundary. */
+  private final Map<Integer, List<Table>> waiting = new HashMap<>();
 
   DecompositionTables(Step step, LongPathClaim claim, ProofDriver proof) {
     this.step = step;
     this.claim = claim;
     work = proof.declaredWork(step);
     meter = proof.meter();
-    Graph graph = claim.graph();
-    n = graph.n();
-    oriented = !graph.isSymmetric() || (claim.cycle() && claim.k() == 2);
-    int[] place = new int[n];
-    Arrays.fill(place, -1);
-    for (int i = 0; i < n; i++) {
-      int v = step.index(n);
-      step.require(place[v] < 0, "a vertex is listed twice");
-      place[v] = i;
-      waiting.add(new ArrayList<>());
+    source = claim.graph().n();
+    sink = source + 1;
+    oriented = !claim.graph().isSymmetric() || (claim.cycle() && claim.k() == 2);
+  }
+
+  void check() {
+    addEdges(readPlaces());
+    for (int v = 0; v < claim.graph().n(); v++) {
+      Table joined = new Table(new int[] {v}, Map.of(PathSystem.empty(1), 0));
+      for (Table table : waiting.getOrDefault(v, List.of())) {
+        joined = join(joined, table);
+      }
+      waiting.remove(v);
+      putAside(withoutFirstVertex(joined));
     }
-    for (int v = 0; v < n; v++) {
+  }
+
+  /** Reads the order, and returns each vertex's place in it. */
+  private int[] readPlaces() {
+    int[] place = new int[claim.graph().n()];
+    BitSet listed = new BitSet();
+    for (int i = 0; i < place.length; i++) {
+      int v = step.index(place.length);
+      step.require(!listed.get(v), "a vertex is listed twice");
+      listed.set(v);
+      place[v] = i;
+    }
+    return place;
+  }
+
+  /** The format fixes the order of the edges, because the work of the joins depends on it. */
+  private void addEdges(int[] place) {
+    Graph graph = claim.graph();
+    for (int v = 0; v < graph.n(); v++) {
       for (int arc = graph.first()[v]; arc < graph.first()[v + 1]; arc++) {
         if (oriented || v < graph.head()[arc]) {
           addEdge(place[v], place[graph.head()[arc]]);
         }
       }
-      if (!claim.cycle() && (claim.from() == Question.FREE || claim.from() == v)) {
-        addEdge(n, place[v]);
+      if (mayBeEnd(v, claim.from())) {
+        addEdge(source, place[v]);
       }
-      if (!claim.cycle() && (claim.to() == Question.FREE || claim.to() == v)) {
-        addEdge(place[v], n + 1);
+      if (mayBeEnd(v, claim.to())) {
+        addEdge(place[v], sink);
       }
     }
   }
 
+  private boolean mayBeEnd(int v, int prescribed) {
+    return !claim.cycle() && (prescribed == Question.FREE || prescribed == v);
+  }
+
+  /** A witness lacks the edge, or has it. */
   private void addEdge(int tail, int head) {
     meter.charge(TABLE);
-    int[] state = new int[2];
-    link(state, tail < head ? 0 : 1, tail < head ? 1 : 0);
     int[] boundary = {Math.min(tail, head), Math.max(tail, head)};
-    waiting.get(boundary[0]).add(new Table(boundary, Map.of(0L, 0, pack(state), 1)));
+    PathSystem edge = PathSystem.edge(tail < head ? 0 : 1, oriented);
+    putAside(new Table(boundary, Map.of(PathSystem.empty(2), 0, edge, 1)));
   }
 
-  void check() {
-    for (int v = 0; v < n; v++) {
-      Table table = new Table(new int[] {v}, Map.of(0L, 0));
-      for (Table other : waiting.set(v, List.of())) {
-        table = join(table, other);
-      }
-      meter.charge(TABLE + statePrice(table.boundary) * table.mostEdges.size());
-      int[] rest = Arrays.copyOfRange(table.boundary, 1, table.boundary.length);
-      Map<Long, Integer> kept = new HashMap<>();
-      for (Map.Entry<Long, Integer> entry : table.mostEdges.entrySet()) {
-        if (entry.getKey() % (1 << BITS) < END) {
-          kept.merge(
-              pack(unpack(entry.getKey(), table.boundary, rest)), entry.getValue(), Math::max);
-        }
-      }
-      if (rest.length > 0 && rest[0] < n) {
-        waiting.get(rest[0]).add(new Table(rest, kept));
-      }
+  /** A table on the terminals alone can join no further edge, so it is dropped. */
+  private void putAside(Table table) {
+    if (table.boundary.length > 0 && table.boundary[0] < source) {
+      waiting.computeIfAbsent(table.boundary[0], v -> new ArrayList<>()).add(table);
     }
   }
 
-  private Table join(Table a, Table b) {
+  private Table withoutFirstVertex(Table table) {
+    meter.charge(TABLE + rowPrice(table.boundary) * table.mostEdges.size());
+    int[] rest = Arrays.copyOfRange(table.boundary, 1, table.boundary.length);
+    int[] newIndex = indicesIn(rest, table.boundary);
+    Map<PathSystem, Integer> kept = new HashMap<>();
+    table.mostEdges.forEach(
+        (paths, edges) -> {
+          if (!paths.endsAt(0)) {
+            kept.merge(paths.renumbered(newIndex, rest.length), edges, Math::max);
+          }
+        });
+    return new Table(rest, kept);
+  }
+
+  private Table join(Table left, Table right) {
     int[] boundary =
-        IntStream.concat(Arrays.stream(a.boundary), Arrays.stream(b.boundary))
+        IntStream.concat(Arrays.stream(left.boundary), Arrays.stream(right.boundary))
             .distinct()
             .sorted()
             .toArray();
     step.require(boundary.length <= WIDEST, "a boundary has more than " + WIDEST + " vertices");
-    work.spend((long) a.mostEdges.size() * b.mostEdges.size());
-    long row = statePrice(boundary) * (1 + b.mostEdges.size());
-    meter.charge(TABLE + row);
-    IdentityHashMap<int[], Integer> seconds = new IdentityHashMap<>();
-    b.mostEdges.forEach((key, edges) -> seconds.put(unpack(key, b.boundary, boundary), edges));
-    Map<Long, Integer> joined = new HashMap<>();
-    for (Map.Entry<Long, Integer> entry : a.mostEdges.entrySet()) {
-      meter.charge(row);
-      int[] first = unpack(entry.getKey(), a.boundary, boundary);
-      seconds.forEach(
-          (second, edges) ->
-              combine(first.clone(), second, boundary, entry.getValue() + edges, joined));
-    }
-    return new Table(boundary, joined);
-  }
-
-  /** Returns the work of unpacking or combining one state, and of storing the result. */
-  private static long statePrice(int[] boundary) {
-    return Meter.OBJECT + 2L * boundary.length;
-  }
-
-  /** Adds the paths of the second state to the first. A finished witness is judged, and dropped. */
-  private void combine(
-      int[] state, int[] second, int[] boundary, int edges, Map<Long, Integer> into) {
-    for (int i = 0; i < state.length; i++) {
-      boolean sameWay =
-          oriented && state[i] >= END && second[i] >= END && (state[i] + second[i]) % 2 == 0;
-      boolean crowded = state[i] == INNER || second[i] == INNER || boundary[i] >= n;
-      if (state[i] != UNUSED && second[i] != UNUSED && (sameWay || crowded)) {
-        return;
-      }
-    }
-    int cycles = 0;
-    for (int p = 0; p < state.length; p++) {
-      int q = mate(second[p]);
-      if (second[p] == INNER) {
-        state[p] = INNER;
-      } else if (second[p] >= END && (oriented ? second[p] % 2 == 0 : p < q)) {
-        int start = state[p] == UNUSED ? p : mate(state[p]);
-        int finish = state[q] == UNUSED ? q : mate(state[q]);
-        state[p] = INNER;
-        state[q] = INNER;
-        if (start == q) {
-          cycles++;
-        } else {
-          link(state, start, finish);
+    work.spend((long) left.mostEdges.size() * right.mostEdges.size());
+    long passPrice = rowPrice(boundary) * (1 + right.mostEdges.size());
+    meter.charge(TABLE + passPrice);
+    int terminals = setOf(source, boundary) | setOf(sink, boundary);
+    List<Row> rightRows = rowsOn(boundary, right);
+    int[] newIndex = indicesIn(boundary, left.boundary);
+    Table joined = new Table(boundary, new HashMap<>());
+    for (Map.Entry<PathSystem, Integer> entry : left.mostEdges.entrySet()) {
+      meter.charge(passPrice);
+      PathSystem paths = entry.getKey().renumbered(newIndex, boundary.length);
+      for (Row row : rightRows) {
+        if (paths.fits(row.paths, terminals, oriented)) {
+          unite(paths, row.paths, entry.getValue() + row.edges, joined);
         }
       }
     }
-    int ends = 0;
-    boolean spans = false;
-    for (int i = 0; i < state.length; i++) {
-      ends += state[i] >= END ? 1 : 0;
-      spans |= state[i] >= END && boundary[i] >= n && boundary[mate(state[i])] >= n;
-    }
-    if (cycles == 0 && !spans) {
-      into.merge(pack(state), edges, Math::max);
-    } else if (claim.cycle() ? cycles == 1 && ends == 0 : cycles == 0 && ends == 2) {
-      step.require(edges - (spans ? 1 : 0) < claim.k(), "there is such a " + claim.noun());
-    }
+    return joined;
   }
 
-  private void link(int[] state, int start, int finish) {
-    state[start] = END + 2 * finish;
-    state[finish] = END + 2 * start + (oriented ? 1 : 0);
-  }
-
-  private static int mate(int code) {
-    return (code - END) / 2;
-  }
-
-  private static long pack(int[] state) {
-    long key = 0;
-    for (int i = 0; i < state.length; i++) {
-      key |= (long) state[i] << BITS * i;
-    }
-    return key;
-  }
-
-  /** Returns a state in terms of another boundary, which has all its ends. */
-  private static int[] unpack(long key, int[] own, int[] other) {
-    int[] state = new int[other.length];
-    for (int i = 0; i < own.length; i++) {
-      int code = (int) (key >> BITS * i) & (1 << BITS) - 1;
-      int at = Arrays.binarySearch(other, own[i]);
-      if (at >= 0) {
-        state[at] =
-            code < END ? code : END + 2 * Arrays.binarySearch(other, own[mate(code)]) + code % 2;
+  /**
+   * Stores a union of open paths. One that has a cycle or links the terminals can grow no further:
+   * it is a witness if it is of the right kind and has nothing else, and useless otherwise.
+   */
+  private void unite(PathSystem left, PathSystem right, int edges, Table into) {
+    PathSystem union = left.union(right);
+    int cycles = left.cyclesWith(right);
+    int last = into.boundary.length - 1;
+    boolean linksTerminals =
+        last > 0 && into.boundary[last - 1] == source && union.links(last - 1, last);
+    if (cycles == 0 && !linksTerminals) {
+      into.mostEdges.merge(union, edges, Math::max);
+    } else if (cycles + union.paths() == 1 && (claim.cycle() || linksTerminals)) {
+      int vertices = claim.cycle() ? edges : edges - 1; // The terminals are not the path's.
+      if (vertices >= claim.k()) {
+        throw step.error("there is such a " + claim.noun());
       }
     }
-    return state;
+  }
+
+  private static List<Row> rowsOn(int[] boundary, Table table) {
+    int[] newIndex = indicesIn(boundary, table.boundary);
+    List<Row> rows = new ArrayList<>();
+    table.mostEdges.forEach(
+        (paths, edges) -> rows.add(new Row(paths.renumbered(newIndex, boundary.length), edges)));
+    return rows;
+  }
+
+  /** Returns where each vertex stands in a boundary, or a negative number if it is not there. */
+  private static int[] indicesIn(int[] boundary, int[] vertices) {
+    int[] indices = new int[vertices.length];
+    Arrays.setAll(indices, i -> Arrays.binarySearch(boundary, vertices[i]));
+    return indices;
+  }
+
+  /** Returns the set that holds the vertex's index in a boundary, if it has one. */
+  private static int setOf(int v, int[] boundary) {
+    int index = Arrays.binarySearch(boundary, v);
+    return index < 0 ? 0 : 1 << index;
+  }
+
+  /** Returns the work of renumbering or uniting one row, and of storing the result. */
+  private static long rowPrice(int[] boundary) {
+    return Meter.OBJECT + 2L * boundary.length;
   }
 }
