@@ -197,7 +197,7 @@
             <configuration>
               <sourceFileIncludes>
                 <include>org/copse/api/*.java</include>
-                <include>org/copse/checker/*.java</include>
+                <include>org/copse/checker/**/*.java</include>
               </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>

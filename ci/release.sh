@@ -12,7 +12,7 @@ out=target/release
 home=target/copse-$version
 rm -rf "$out" "$home"
 mkdir -p "$out" "$home/lib"
-cp -R bin docs instances README.md LICENSE NOTICE "$home"
+cp -R bin docs instances README.md DEVELOPERS.md LICENSE NOTICE "$home"
 cp solver/target/copse.jar checker/target/copse-check.jar "$home/lib"
 tar -czf "$out/copse-$version.tar.gz" -C target "copse-$version"
 cp checker/target/copse-check.jar "$out/copse-check-$version.jar"

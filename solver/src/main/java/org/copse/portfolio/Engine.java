@@ -28,7 +28,7 @@ public record Engine<Q extends Question>(
 
     /** Returns the part of a run for an engine of this kind. A sure one gets none of the risk. */
     private Run partOf(Run run) {
-      return this == NEVER ? run.taking(run.risk().oneOf(Double.POSITIVE_INFINITY)) : run;
+      return this == NEVER ? run.taking(run.risk().none()) : run;
     }
   }
 

@@ -31,6 +31,11 @@ public record Risk(int promised, double surcharge, boolean provedLater) {
     return new Risk(settings.errorBits(), 0, settings.proof() == Settings.ProofMode.ALWAYS);
   }
 
+  /** Returns the share of a search that must not be wrong by chance at all. */
+  public Risk none() {
+    return oneOf(Double.POSITIVE_INFINITY);
+  }
+
   /** Returns the share for each of at most so many searches. */
   public Risk oneOf(double count) {
     return new Risk(promised, surcharge + Math.log(Math.max(1, count)) / Math.log(2), provedLater);

@@ -3,7 +3,7 @@
  *   gcc -O3 -march=native sieve.c -o sieve && ./sieve < unweighted-undirected.gr      (k >= 9)
  *
  * One thread, GF(2^16) modulo x^16+x^5+x^3+x^2+1, bit-sliced: an element is 16 planes, and each of
- * a plane's lanes holds one label subset. docs/engines.md explains the polynomial. */
+ * a plane's lanes holds one label subset. docs/engines/sieves.md explains the polynomial. */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -177,14 +177,13 @@ final class AdjacencyMatrix {
                   + "; see --header");
         }
         entries.put(
-            new Arc(/* tail= */ u, /* head= */ v),
-            new Entry(row.line(), tick ? "1" : decimals.plain(cell, tokens)));
+            new Arc(u, v), new Entry(row.line(), tick ? "1" : decimals.plain(cell, tokens)));
       }
     }
   }
 
   private boolean isMirrored(Arc arc, Entry entry) {
-    Entry back = entries.get(new Arc(arc.head(), arc.tail()));
+    Entry back = entries.get(new Arc(/* tail= */ arc.head(), /* head= */ arc.tail()));
     try {
       return back != null
           && (back.weight().equals(entry.weight())
