@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.copse.generate.Families;
 import org.copse.generate.Suite;
 import org.copse.problem.path.PathQuestion;
-import org.copse.problem.path.heuristics.Growth;
+import org.copse.problem.path.heuristics.PathGrowth;
 import org.copse.problem.path.search.BranchAndBound;
 import org.copse.question.Instance;
 import org.copse.question.Question;
@@ -116,7 +116,7 @@ class RoundRobinTest {
       Incumbent incumbent = new Incumbent(QUESTION, run);
       Engine.Attempt turns =
           new RoundRobin<>(QUESTION, incumbent, run)
-              .heuristic("growth", 1, Growth::start)
+              .heuristic("growth", 1, PathGrowth::start)
               .exact(
                   "never",
                   (question, view, own) ->

@@ -1,4 +1,4 @@
-/** Elimination orders and their tables. Internal. */
+/** Tree decompositions, and the dynamic program over them for paths and cycles. Internal. */
 @NullMarked
 package org.copse.method.decomposition;
 

@@ -26,9 +26,12 @@ public final class CycleProblem extends SolvableProblem<LongPathQuestion> {
         graph, terms.get(Count.VERTICES), Question.FREE, Question.FREE, true);
   }
 
+  /** Returns the engines for long paths, each of which is given one block at a time. */
   @Override
   public List<Engine<LongPathQuestion>> engines() {
-    return LongestProblem.LONGEST.engines();
+    return LongestProblem.LONGEST.engines().stream()
+        .map(engine -> engine.through(engine.summary(), LongPathPlan.blockByBlock(engine::start)))
+        .toList();
   }
 
   @Override

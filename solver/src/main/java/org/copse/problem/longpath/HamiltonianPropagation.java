@@ -1,7 +1,10 @@
 package org.copse.problem.longpath;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.copse.graph.Graph;
 import org.copse.graph.GraphBuilder;
 import org.copse.portfolio.Claim;
@@ -13,17 +16,39 @@ import org.copse.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Backtracking on the edges of a Hamiltonian cycle, with restarts.
+ * Backtracking on the edges of a Hamiltonian cycle, with constraint propagation and restarts.
  *
- * <p>A vertex with two edges left takes both, one that has two loses the rest, and an edge that
- * would close a short cycle goes. A directed graph becomes an undirected one in which each vertex
- * is a path of three.
+ * <p>Each edge is open, taken or dropped, and the taken ones form disjoint paths. Three rules hold
+ * for every Hamiltonian cycle: a vertex with two edges left takes both, one that has taken two
+ * drops the rest, and an edge that would close a short cycle is dropped. When no rule applies, the
+ * search takes an edge, and drops it if that fails. A failure with no choice to undo shows that
+ * there is no cycle, though it leaves no proof. The time is exponential, and the space linear.
+ *
+ * <p>A directed graph becomes an undirected one in which each vertex is a path of three, as in
+ * Karp's reduction: arcs enter at the first and leave from the last.
  */
-public final class HamiltonianPropagation implements Engine.Attempt {
-  private static final String NAME = "propagation";
+final class HamiltonianPropagation implements Engine.Attempt {
+  static final String NAME = "propagation";
+
   private static final int OPEN = 0;
   private static final int TAKEN = 1;
   private static final int DROPPED = 2;
+
+  /** The shortest run has so many failures, and one more for each so many vertices. */
+  private static final long FAILURES = 20;
+
+  private static final int VERTICES_PER_FAILURE = 16;
+
+  /** One edge at a neighbour counts so much. The noise is up to one and a half, so runs differ. */
+  private static final int UNIT = 16;
+
+  private static final int NOISE = 24;
+
+  private static final int STEP_COST = 50;
+  private static final int DROP_COST = 48;
+  private static final int TAKE_COST = 84;
+  private static final int COMPARE_COST = 10;
+  private static final int SKIP_COST = 2;
 
   private final Graph graph;
   private final boolean split;
@@ -33,23 +58,39 @@ public final class HamiltonianPropagation implements Engine.Attempt {
   private final Run run;
   private final SplittableRandom random;
 
-  /** In one array, so that one trail undoes all: edges left, edges taken, other end, arc states. */
-  private final int[] state;
+  /** Both arcs of an edge have the same status. */
+  private final int[] status;
 
-  private final IntArrayList trail = new IntArrayList();
+  /** How many of each vertex's edges are not dropped, and how many are taken. */
+  private final int[] edgesLeft;
+
+  private final int[] edgesTaken;
+
+  /** For an end of a path of taken edges, the other end. A vertex without any is its own. */
+  private final int[] otherEnd;
+
+  /** One number, in an array so that the trail can undo it. */
+  private final int[] takenInAll = new int[1];
+
+  private final Trail trail;
+
+  /** The vertices at which a rule may apply. */
   private final IntArrayList touched = new IntArrayList();
 
-  /** Pairs of an arc that was taken by choice and the length of the trail before. */
-  private final IntArrayList choices = new IntArrayList();
-
+  private final Deque<Choice> choices = new ArrayDeque<>();
   private boolean consistent = true;
+
+  /** Where the next choice is made, unless that vertex has its two edges. */
   private int focus;
+
   private long failuresLeft;
   private int restarts;
-  private long credit;
 
-  /** Works on a graph with at least three vertices. */
-  public HamiltonianPropagation(LongPathQuestion question, Incumbent incumbent, Run run) {
+  /** An arc that was taken by choice, and the trail's mark before. */
+  private record Choice(int arc, int mark) {}
+
+  HamiltonianPropagation(LongPathQuestion question, Incumbent incumbent, Run run) {
+    assert fits(question);
     this.incumbent = incumbent;
     this.run = run;
     split = question.graph().directed();
@@ -57,12 +98,16 @@ public final class HamiltonianPropagation implements Engine.Attempt {
     n = graph.n();
     reverse = graph.reverseArcs();
     random = run.random();
-    state = new int[3 * n + graph.arcCount() + 1];
-    for (int v = 0; v < n; v++) {
-      state[v] = graph.degree(v);
-      state[2 * n + v] = v;
-      touched.add(v);
-    }
+    status = new int[graph.arcCount()];
+    edgesLeft = IntStream.range(0, n).map(graph::degree).toArray();
+    edgesTaken = new int[n];
+    otherEnd = IntStream.range(0, n).toArray();
+    trail = new Trail(status, edgesLeft, edgesTaken, otherEnd, takenInAll);
+    IntStream.range(0, n).forEach(touched::add);
+  }
+
+  static boolean fits(LongPathQuestion question) {
+    return question.cycle() && question.k() == question.graph().n() && question.k() >= 3;
   }
 
   private static Graph tripled(Graph graph) {
@@ -76,128 +121,128 @@ public final class HamiltonianPropagation implements Engine.Attempt {
     return builder.build(3 * graph.n(), false);
   }
 
-  private int takenAt(int v) {
-    return state[n + v];
-  }
-
-  private int takenInAll() {
-    return state[state.length - 1];
-  }
-
-  private void set(int index, int value) {
-    trail.add(index);
-    trail.add(state[index]);
-    state[index] = value;
-    credit -= 12;
-  }
-
   @Override
   public void advance(Meter meter) {
-    long budget = meter.takeAll();
-    for (credit += budget; credit > 0 && !incumbent.closed(); credit -= 50) {
+    while (meter.hasCredit() && !incumbent.closed()) {
       run.poll();
-      propagate();
-      if (consistent && takenInAll() == n) {
+      meter.charge(STEP_COST);
+      propagate(meter);
+      if (consistent && takenInAll[0] == n) {
         incumbent.offer(NAME, cycle());
       } else if (consistent) {
-        int arc = choose();
-        choices.addAll(arc, trail.size());
-        take(arc);
+        int arc = choose(meter);
+        choices.addLast(new Choice(arc, trail.mark()));
+        take(arc, meter);
       } else if (choices.isEmpty()) {
         incumbent.claim(Claim.certain(NAME, Question.NONE));
         return;
+      } else if (--failuresLeft < 0 && choices.size() > 1) {
+        restart();
       } else {
-        backtrack();
+        backtrack(meter);
       }
     }
   }
 
-  private void backtrack() {
-    boolean restart = --failuresLeft < 0 && choices.size() > 2;
-    int at = restart ? 0 : choices.size() - 2;
-    int arc = choices.get(at);
-    while (trail.size() > choices.get(at + 1)) {
-      int value = trail.removeAtIndex(trail.size() - 1);
-      state[trail.removeAtIndex(trail.size() - 1)] = value;
-    }
-    while (choices.size() > at) {
-      choices.removeAtIndex(choices.size() - 1);
-    }
-    touched.clear();
-    consistent = true;
-    focus = restart ? random.nextInt(n) : graph.head(reverse[arc]);
-    if (restart) { // Every power of two gets the same share of the time.
-      failuresLeft = (20L + n / 16) * Integer.lowestOneBit(++restarts);
-    } else {
-      drop(arc);
-    }
+  private void backtrack(Meter meter) {
+    Choice failed = choices.removeLast();
+    undo(failed);
+    focus = graph.head(reverse[failed.arc]);
+    drop(failed.arc, meter);
   }
 
-  private void propagate() {
+  /** Undoes all choices. Runs of each power of two in length get the same share of the time. */
+  private void restart() {
+    undo(choices.getFirst());
+    choices.clear();
+    focus = random.nextInt(n);
+    failuresLeft = (FAILURES + n / VERTICES_PER_FAILURE) * Integer.lowestOneBit(++restarts);
+  }
+
+  private void undo(Choice choice) {
+    trail.undoTo(choice.mark);
+    touched.clear();
+    consistent = true;
+  }
+
+  private void propagate(Meter meter) {
     while (consistent && touched.notEmpty()) {
       int v = touched.removeAtIndex(touched.size() - 1);
-      consistent = state[v] >= 2;
-      for (int arc = graph.firstArc(v);
-          consistent && (state[v] == 2) != (takenAt(v) == 2) && arc < graph.endArc(v);
-          arc++) {
-        if (state[3 * n + arc] == OPEN && takenAt(v) == 2) {
-          drop(arc);
-        } else if (state[3 * n + arc] == OPEN) {
-          take(arc);
+      consistent = edgesLeft[v] >= 2;
+      for (int arc = graph.firstArc(v); consistent && isForced(v) && arc < graph.endArc(v); arc++) {
+        if (status[arc] == OPEN && edgesTaken[v] == 2) {
+          drop(arc, meter);
+        } else if (status[arc] == OPEN) {
+          take(arc, meter);
         }
       }
     }
   }
 
-  private void drop(int arc) {
+  /** Whether v has open edges, and must either take them all or drop them all. */
+  private boolean isForced(int v) {
+    return (edgesLeft[v] == 2) != (edgesTaken[v] == 2);
+  }
+
+  private void drop(int arc, Meter meter) {
+    meter.charge(DROP_COST);
     for (int side : new int[] {arc, reverse[arc]}) {
-      set(3 * n + side, DROPPED);
-      set(graph.head(side), state[graph.head(side)] - 1);
-      touched.add(graph.head(side));
+      int v = graph.head(side);
+      trail.set(status, side, DROPPED);
+      trail.set(edgesLeft, v, edgesLeft[v] - 1);
+      touched.add(v);
     }
   }
 
-  private void take(int arc) {
+  private void take(int arc, Meter meter) {
+    assert status[arc] == OPEN;
     int u = graph.head(reverse[arc]);
     int v = graph.head(arc);
-    int first = state[2 * n + u];
-    int last = state[2 * n + v];
-    if (takenAt(u) == 2 || takenAt(v) == 2 || (first == v && takenInAll() < n - 1)) {
+    int first = otherEnd[u];
+    int last = otherEnd[v];
+    if (edgesTaken[u] == 2 || edgesTaken[v] == 2 || (first == v && !mayClose())) {
       consistent = false;
       return;
     }
+    meter.charge(TAKE_COST);
     for (int side : new int[] {arc, reverse[arc]}) {
-      set(3 * n + side, TAKEN);
-      set(n + graph.head(side), takenAt(graph.head(side)) + 1);
-      touched.add(graph.head(side));
+      int end = graph.head(side);
+      trail.set(status, side, TAKEN);
+      trail.set(edgesTaken, end, edgesTaken[end] + 1);
+      touched.add(end);
     }
-    set(state.length - 1, takenInAll() + 1);
-    set(2 * n + first, last);
-    set(2 * n + last, first);
+    trail.set(takenInAll, 0, takenInAll[0] + 1);
+    trail.set(otherEnd, first, last);
+    trail.set(otherEnd, last, first);
     int closing = graph.arc(first, last);
-    if (closing >= 0 && state[3 * n + closing] == OPEN && takenInAll() < n - 1) {
-      drop(closing);
+    if (closing >= 0 && status[closing] == OPEN && !mayClose()) {
+      drop(closing, meter);
     }
     focus = last;
   }
 
+  /** Whether the taken edges form one path through all vertices, or the cycle itself. */
+  private boolean mayClose() {
+    return takenInAll[0] >= n - 1;
+  }
+
   /** Goes on at the end of the last path, towards the neighbour with the fewest edges left. */
-  private int choose() {
-    while (takenAt(focus) == 2) {
+  private int choose(Meter meter) {
+    while (edgesTaken[focus] == 2) {
       focus = (focus + 1) % n;
-      credit -= 2;
+      meter.charge(SKIP_COST);
     }
     int best = -1;
     int fewest = Integer.MAX_VALUE;
     for (int arc = graph.firstArc(focus); arc < graph.endArc(focus); arc++) {
       int u = graph.head(arc);
-      int score = 16 * (state[u] + takenAt(u)) + random.nextInt(24);
-      if (state[3 * n + arc] == OPEN && score < fewest) {
+      int score = UNIT * (edgesLeft[u] + edgesTaken[u]) + random.nextInt(NOISE);
+      if (status[arc] == OPEN && score < fewest) {
         best = arc;
         fewest = score;
       }
-      credit -= 10;
     }
+    meter.charge((long) COMPARE_COST * graph.degree(focus));
     return best;
   }
 
@@ -207,7 +252,7 @@ public final class HamiltonianPropagation implements Engine.Attempt {
       int v = order[i - 1];
       int behind = i > 1 ? order[i - 2] : -1;
       int arc = graph.firstArc(v);
-      while (state[3 * n + arc] != TAKEN || graph.head(arc) == behind) {
+      while (status[arc] != TAKEN || graph.head(arc) == behind) {
         arc++;
       }
       order[i] = graph.head(arc);

@@ -6,22 +6,19 @@ import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Plan;
-import org.copse.portfolio.Probe;
 import org.copse.portfolio.RoundRobin;
-import org.copse.problem.path.PathQuestion;
+import org.copse.portfolio.SolvableProblem;
 import org.copse.question.Proof;
-import org.copse.question.Question;
 import org.copse.question.Reduction;
 import org.copse.run.Run;
 
-/** A long path or cycle. */
+/**
+ * A long path or cycle. Presolve keeps what can lie between a path's two ends, and has a cycle
+ * sought in one block after another.
+ */
 final class LongPathPlan implements Plan {
-  /** The most sizes that one round tries a structural bound for. */
-  private static final int BISECTIONS = 12;
-
   private final Run run;
   private final Reduction<LongPathQuestion> reduction;
-  private final LongPathQuestion question;
 
   LongPathPlan(LongPathQuestion original, Run run) {
     this.run = run;
@@ -30,21 +27,22 @@ final class LongPathPlan implements Plan {
             && original.hasBothEnds()
             && original.least() <= original.graph().n();
     reduction = reducible ? original.alongRoute() : Reduction.none(original);
-    question = reduction.question();
   }
 
   @Override
   public Engine.Attempt search(Incumbent incumbent) {
-    return start(incumbent, LongestProblem.LONGEST.namedEngineOr(LongPathPlan::portfolio, run));
+    SolvableProblem<LongPathQuestion> problem = SolvableProblem.of(reduction.question());
+    return start(incumbent, problem.namedEngineOr(LongPathPlan::portfolio, run));
   }
 
   @Override
   public Engine.Attempt provingSearch(Incumbent incumbent) {
-    return start(incumbent, (part, view, own) -> provers(new RoundRobin<>(part, view, own)));
+    return start(incumbent, blockByBlock(LongPathPlan::provers));
   }
 
-  /** Claims the bound of n vertices, and has a cycle sought in one block after another. */
+  /** Claims what counting the vertices shows, and leaves the rest to a solver. */
   private Engine.Attempt start(Incumbent incumbent, Engine.Starter<LongPathQuestion> solver) {
+    LongPathQuestion question = reduction.question();
     Incumbent view = incumbent.through(reduction);
     int n = question.graph().n();
     if (n < question.least()) {
@@ -53,73 +51,69 @@ final class LongPathPlan implements Plan {
     if (question.k() == 0) {
       view.claim(Claim.proved("counting", -n, Proof.of("count")));
     }
-    if (!question.cycle() || !run.settings().presolve()) {
-      return solver.start(question, view, run);
-    }
-    List<Reduction<LongPathQuestion>> blocks = question.blocks();
-    Engine.Starter<LongPathQuestion> inTurn =
-        (same, own, shared) ->
-            new Cases(
-                "structure",
-                Proof.of("blocks"),
-                blocks.stream().map(block -> Cases.Case.of(block, solver, shared)).iterator(),
-                own,
-                shared);
-    // A hard block must not hide an easy one behind it.
-    return blocks.size() < 2 || run.settings().engine() != null
-        ? inTurn.start(question, view, run)
-        : new RoundRobin<>(question, view, run)
-            .heuristic("stretching", 0.25, Stretching::new)
-            .exact("blocks", inTurn);
+    return solver.start(question, view, run);
+  }
+
+  /** Returns the solver that gives another one block at a time, where presolve calls for that. */
+  static Engine.Starter<LongPathQuestion> blockByBlock(Engine.Starter<LongPathQuestion> solver) {
+    return (question, incumbent, run) ->
+        splits(question, run)
+            ? inTurn(question.blocks(), solver, incumbent, run)
+            : solver.start(question, incumbent, run);
+  }
+
+  private static boolean splits(LongPathQuestion question, Run run) {
+    return question.cycle() && run.settings().presolve();
+  }
+
+  private static Engine.Attempt inTurn(
+      List<Reduction<LongPathQuestion>> blocks,
+      Engine.Starter<LongPathQuestion> solver,
+      Incumbent incumbent,
+      Run run) {
+    return new Cases(
+        "structure",
+        Proof.of("blocks"),
+        blocks.stream().map(block -> Cases.Case.of(block, solver, run)).iterator(),
+        incumbent,
+        run);
   }
 
   private static Engine.Attempt portfolio(LongPathQuestion question, Incumbent incumbent, Run run) {
-    RoundRobin<LongPathQuestion> turns =
-        new RoundRobin<>(question, incumbent, run).heuristic("stretching", 0.5, Stretching::new);
-    if (!question.graph().directed()
-        && (question.from() != question.to() || !question.hasBothEnds())) {
-      turns.heuristic("rotations", question.cycle() ? 0.5 : 0.125, PosaRotations::new);
+    if (!splits(question, run)) {
+      return allMethods(question, incumbent, run);
     }
-    if (question.cycle() && question.k() == question.graph().n() && question.k() >= 3) {
-      turns.heuristic("propagation", 2, HamiltonianPropagation::new);
+    List<Reduction<LongPathQuestion>> blocks = question.blocks();
+    if (blocks.size() < 2) {
+      return inTurn(blocks, LongPathPlan::allMethods, incumbent, run);
     }
-    return provers(turns)
-        .exact(
-            "exact sizes",
-            (same, view, own) -> ExactLengths.start(same, Plan::searchOf, view, own));
+    // A hard block must not hide an easy one behind it, so a heuristic sees the whole graph.
+    return new RoundRobin<>(question, incumbent, run)
+        .heuristic(ReroutingAttempt.NAME, 0.25, ReroutingAttempt::new)
+        .exact("blocks", blockByBlock(LongPathPlan::allMethods));
   }
 
-  private static RoundRobin<LongPathQuestion> provers(RoundRobin<LongPathQuestion> turns) {
+  private static Engine.Attempt allMethods(
+      LongPathQuestion question, Incumbent incumbent, Run run) {
+    RoundRobin<LongPathQuestion> turns = new RoundRobin<>(question, incumbent, run);
+    turns.heuristic(ReroutingAttempt.NAME, 0.5, ReroutingAttempt::new);
+    if (RotationAttempt.fits(question)) {
+      turns.heuristic(RotationAttempt.NAME, question.cycle() ? 0.5 : 0.125, RotationAttempt::new);
+    }
+    if (HamiltonianPropagation.fits(question)) {
+      turns.heuristic(HamiltonianPropagation.NAME, 2, HamiltonianPropagation::new);
+    }
+    return withProvers(turns).exact("exact sizes", ExactLengths::start);
+  }
+
+  private static Engine.Attempt provers(LongPathQuestion question, Incumbent incumbent, Run run) {
+    return withProvers(new RoundRobin<>(question, incumbent, run));
+  }
+
+  private static RoundRobin<LongPathQuestion> withProvers(RoundRobin<LongPathQuestion> turns) {
     return turns
-        .serial(TreeDecomposition.engine())
+        .serial(DecompositionAttempt.engine())
         .serial(LongPathSearch.engine())
-        .aid(
-            "structure",
-            0.5,
-            (part, view, run) ->
-                Engine.Attempt.priced(
-                    20_000.0 * part.graph().size(),
-                    meter -> bound(part, view, meter.takeAll(), run)));
-  }
-
-  /**
-   * Bisects for the fewest vertices that no path has, whatever its last vertex, by a cheap proof.
-   */
-  private static void bound(LongPathQuestion part, Incumbent view, long budget, Run run) {
-    int low = part.needed(view.target());
-    int high = part.k() == 0 ? (int) -view.lower() : low;
-    for (int i = 0; i < BISECTIONS && low <= high && !view.closed(); i++) {
-      int size = (low + high) >>> 1;
-      PathQuestion path = ExactLengths.relaxed(part, size);
-      Probe probe = Probe.of(path, own -> Plan.provingSearchOf(path, own, run), run);
-      probe.advance(budget / BISECTIONS);
-      Claim claim = probe.incumbent().state().proved();
-      if (claim.limit() == Question.NONE) {
-        view.claim(claim.after(Proof.of("path")).withLimit(part.limitFor(size)));
-        high = size - 1;
-      } else {
-        low = size + 1;
-      }
-    }
+        .aid("structure", 0.5, PathBound::new);
   }
 }

@@ -40,8 +40,8 @@ public final class LongestProblem extends SolvableProblem<LongPathQuestion> {
   public List<Engine<LongPathQuestion>> engines() {
     return PathProblem.PATH.enginesThrough(
         "paths of exact sizes, and two-colourings for longer ones",
-        (question, incumbent, run) -> ExactLengths.start(question, Plan::searchOf, incumbent, run),
-        List.of(LongPathSearch.engine(), TreeDecomposition.engine()));
+        ExactLengths::start,
+        List.of(LongPathSearch.engine(), DecompositionAttempt.engine()));
   }
 
   @Override

@@ -6,11 +6,9 @@ import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.Prover;
 import org.copse.portfolio.RoundRobin;
-import org.copse.problem.longpath.LongPathQuestion;
-import org.copse.problem.longpath.PosaRotations;
 import org.copse.problem.path.coloring.ColorCoding;
-import org.copse.problem.path.heuristics.Growth;
-import org.copse.problem.path.heuristics.SimulatedAnnealing;
+import org.copse.problem.path.heuristics.PathAnnealing;
+import org.copse.problem.path.heuristics.PathGrowth;
 import org.copse.problem.path.repsets.RepSets;
 import org.copse.problem.path.search.BranchAndBound;
 import org.copse.problem.path.sieve.NarrowPathSieve;
@@ -23,80 +21,77 @@ import org.copse.problem.path.walks.WalkTable;
 import org.copse.question.Reduction;
 import org.copse.run.Run;
 
-/** The lightest path on k vertices. */
+/** The lightest path on k vertices: presolve, the bound of the lightest edges, then a search. */
 final class PathPlan implements Plan {
-  private final PathQuestion question;
+  private final PathQuestion original;
   private final Run run;
   private final Reduction<PathQuestion> reduction;
   private final PathQuestion reduced;
 
-  PathPlan(PathQuestion question, Run run) {
-    this.question = question;
+  PathPlan(PathQuestion original, Run run) {
+    this.original = original;
     this.run = run;
     reduction =
-        run.settings().presolve() ? PathPresolve.reduce(question, run) : Reduction.none(question);
+        run.settings().presolve() ? PathPresolve.reduce(original, run) : Reduction.none(original);
     reduced = reduction.question();
-  }
-
-  private Engine.Attempt start(Incumbent incumbent, Engine.Starter<PathQuestion> rest) {
-    Incumbent view = incumbent.through(reduction);
-    if (reduced.failsCount()) {
-      return Plan.counted(view);
-    }
-    view.claim(Claim.lightestEdges(reduced.graph(), reduced.k() - 1));
-    return rest.start(reduced, view, run);
   }
 
   @Override
   public Engine.Attempt search(Incumbent incumbent) {
-    return start(
-        incumbent, PathProblem.PATH.namedEngineOr((same, view, own) -> portfolio(incumbent), run));
-  }
-
-  /**
-   * The polynomial methods go first. SimulatedAnnealing works on the whole graph, in which its path
-   * lies.
-   */
-  private Engine.Attempt portfolio(Incumbent whole) {
-    RoundRobin<PathQuestion> turns =
-        new RoundRobin<>(reduced, whole.through(reduction), run)
-            .aid(
-                "dynamic program",
-                0,
-                (path, view, own) -> Engine.Attempt.once(() -> AcyclicPaths.solve(path, view)))
-            .heuristic("path growing", 0.25, Growth::start)
-            .aid("structure", 0.25, Structure::start);
-    if (!reduced.graph().directed() && !reduced.hasBothEnds()) {
-      LongPathQuestion any =
-          new LongPathQuestion(reduced.graph(), reduced.k(), reduced.from(), reduced.to(), false);
-      turns.heuristic("rotations", 0.125, (same, view, own) -> new PosaRotations(any, view, own));
-    }
-    // Where walk bounds do not fit, the engines seldom finish, and the heuristic matters.
-    boolean bounded = WalkTable.fits(reduced, NgSets.none(reduced.graph().n()), run);
-    return turns
-        .heuristic(
-            "annealing",
-            bounded ? 0.0625 : 1,
-            (same, view, own) -> SimulatedAnnealing.start(question, whole, own))
-        .engine(BranchAndBound.engine())
-        .withoutChance(RepSets.engine())
-        .engine(NarrowPathSieve.engine())
-        .engine(PathSieve.engine())
-        .engine(ColorCoding.engine());
+    Engine.Starter<PathQuestion> annealing = PathAnnealing.onOriginal(original, incumbent);
+    return start(incumbent, PathProblem.PATH.namedEngineOr(portfolio(annealing), run));
   }
 
   @Override
   public Engine.Attempt provingSearch(Incumbent incumbent) {
-    return start(
-        incumbent,
-        (path, view, own) ->
-            new RoundRobin<>(path, view, own)
-                .aid("structure", 0.25, Structure::start)
-                .engine(BranchAndBound.engine()));
+    return start(incumbent, PathPlan::provers);
   }
 
   @Override
   public Prover prover(long limit) {
     return PathSumCheck.of(reduced, limit, run).lifted(reduction::liftProof);
+  }
+
+  /** Claims what counting and the lightest edges show, and leaves the rest to a solver. */
+  private Engine.Attempt start(Incumbent incumbent, Engine.Starter<PathQuestion> solver) {
+    Incumbent view = incumbent.through(reduction);
+    if (reduced.failsCount()) {
+      return Plan.counted(view);
+    }
+    view.claim(Claim.lightestEdges(reduced.graph(), reduced.k() - 1));
+    return solver.start(reduced, view, run);
+  }
+
+  /** The polynomial methods go first. */
+  private static Engine.Starter<PathQuestion> portfolio(Engine.Starter<PathQuestion> annealing) {
+    return (question, incumbent, run) -> {
+      RoundRobin<PathQuestion> turns =
+          new RoundRobin<>(question, incumbent, run)
+              .aid("dynamic program", 0, (path, view, unusedRun) -> solveIfAcyclic(path, view))
+              .heuristic(PathGrowth.NAME, 0.25, PathGrowth::start)
+              .aid("structure", 0.25, Structure::start);
+      if (PathGrowth.canRotate(question)) {
+        turns.heuristic(PathGrowth.ROTATIONS, 0.125, PathGrowth::rotations);
+      }
+      // Where walk bounds do not fit, the engines seldom finish, and the heuristic matters.
+      boolean bounded = WalkTable.fits(question, NgSets.none(question.graph().n()), run);
+      return turns
+          .heuristic(PathAnnealing.NAME, bounded ? 0.0625 : 1, annealing)
+          .engine(BranchAndBound.engine())
+          .withoutChance(RepSets.engine())
+          .engine(NarrowPathSieve.engine())
+          .engine(PathSieve.engine())
+          .engine(ColorCoding.engine());
+    };
+  }
+
+  private static Engine.Attempt solveIfAcyclic(PathQuestion question, Incumbent incumbent) {
+    return Engine.Attempt.once(() -> AcyclicPaths.solve(question, incumbent));
+  }
+
+  private static Engine.Attempt provers(PathQuestion question, Incumbent incumbent, Run run) {
+    return new RoundRobin<>(question, incumbent, run)
+        .aid("structure", 0.25, Structure::start)
+        .engine(BranchAndBound.engine());
   }
 }
