@@ -84,7 +84,7 @@ public final class Step {
     return (int) number(1, count) - 1;
   }
 
-  void end() {
+  public void end() {
     require(!hasArgument(), "too many arguments");
   }
 

@@ -4,7 +4,7 @@ import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Member;
 import org.copse.portfolio.RoundRobin;
-import org.copse.problem.lighttree.cuts.BranchAndCut;
+import org.copse.problem.lighttree.cuts.TreeCuts;
 import org.copse.problem.lighttree.garg.Garg;
 import org.copse.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class MstPortfolio {
     return new RoundRobin<>(question, incumbent, run)
         .add(LocalSearch.NAME, Member.Role.PARALLEL_AID, LOCAL_SEARCH_SHARE, members::localSearch)
         .add(Garg.NAME, Member.Role.PARALLEL_AID, 0, members::garg)
-        .exact(BranchAndCut.NAME, members::branchAndCut);
+        .exact(TreeCuts.NAME, members::branchAndCut);
   }
 
   private LocalSearch localSearch(MstQuestion question, Incumbent incumbent, Run run) {
@@ -43,7 +43,7 @@ final class MstPortfolio {
   }
 
   private Engine.Attempt branchAndCut(MstQuestion question, Incumbent incumbent, Run run) {
-    return BranchAndCut.start(question, incumbent, run)
+    return TreeCuts.start(question, incumbent, run)
         .withSpareTimeFor(localSearch(question, incumbent, run)::fillIn);
   }
 }

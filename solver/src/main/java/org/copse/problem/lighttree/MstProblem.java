@@ -5,7 +5,7 @@ import org.copse.graph.Graph;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.SolvableProblem;
-import org.copse.problem.lighttree.cuts.BranchAndCut;
+import org.copse.problem.lighttree.cuts.TreeCuts;
 import org.copse.problem.lighttree.garg.Garg;
 import org.copse.question.Count;
 import org.copse.question.Term;
@@ -34,7 +34,7 @@ public final class MstProblem extends SolvableProblem<MstQuestion> {
 
   @Override
   public List<Engine<MstQuestion>> engines() {
-    return List.of(Garg.engine(), BranchAndCut.engine());
+    return List.of(Garg.engine(), TreeCuts.engine());
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class LongestProblem extends SolvableProblem<LongPathQuestion> {
     return PathProblem.PATH.enginesThrough(
         "paths of exact sizes, and two-colourings for longer ones",
         ExactLengths::start,
-        List.of(LongPathSearch.engine(), DecompositionAttempt.engine()));
+        List.of(LongPathSearch.engine(), LongPathCuts.engine(), DecompositionAttempt.engine()));
   }
 
   @Override

@@ -44,6 +44,7 @@ public final class PathProblem extends SolvableProblem<PathQuestion> {
         CutPath.engine(),
         ColorCoding.engine(),
         BranchAndBound.engine(),
+        PathCuts.engine(),
         NarrowPathSieve.engine());
   }
 

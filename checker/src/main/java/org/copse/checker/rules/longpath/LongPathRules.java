@@ -3,6 +3,7 @@ package org.copse.checker.rules.longpath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.copse.checker.cuts.CycleProgram;
 import org.copse.checker.graph.Graph;
 import org.copse.checker.proof.Claim;
 import org.copse.checker.proof.Meter;
@@ -27,11 +28,23 @@ final class LongPathRules {
           .splitting("blocks", LongPathRules::blocks)
           .splitting("through", (step, claim, proof) -> through(step, claim))
           .closing("replay", (step, claim, proof) -> new LongPathReplay(step, claim, proof).check())
+          .closing("cuts", LongPathRules::cuts)
           .closing(
               "narrow",
               (step, claim, proof) -> new DecompositionTables(step, claim, proof).check());
 
   private LongPathRules() {}
+
+  /** A witness costs minus its vertices, so one on k or more would cost less than 1 - k. */
+  private static void cuts(Step step, LongPathClaim claim, ProofDriver proof) {
+    CycleProgram.Witnesses witnesses =
+        new CycleProgram.Witnesses(claim.graph(), claim.k(), false, claim.from(), claim.to());
+    if (claim.cycle()) {
+      CycleProgram.checkCycles(step, witnesses, 1L - claim.k(), proof);
+    } else {
+      CycleProgram.checkPaths(step, witnesses, 1L - claim.k(), proof);
+    }
+  }
 
   /** A longer witness starts, or else ends, with a path on exactly k vertices. */
   private static PathClaim endPiece(LongPathClaim claim) {

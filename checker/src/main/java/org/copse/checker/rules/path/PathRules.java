@@ -1,6 +1,9 @@
 package org.copse.checker.rules.path;
 
+import org.copse.checker.cuts.CycleProgram;
+import org.copse.checker.proof.ProofDriver;
 import org.copse.checker.proof.Rules;
+import org.copse.checker.proof.Step;
 import org.copse.checker.proof.SumCheck;
 
 /** The rules for a {@link PathClaim}. Each says at its own method or class why it is sound. */
@@ -21,10 +24,17 @@ final class PathRules {
           .closing("condensation", Condensation::check)
           .closing("walks", WalkTable::closeAlone)
           .closing("replay", (step, claim, proof) -> new PathReplay(step, claim, proof).check())
+          .closing("cuts", PathRules::cuts)
           .closing(
               "sum-check",
               (step, claim, proof) ->
                   SumCheck.check(step, new WalkPolynomial(step, claim), claim.digest(), proof));
 
   private PathRules() {}
+
+  private static void cuts(Step step, PathClaim claim, ProofDriver proof) {
+    CycleProgram.Witnesses paths =
+        new CycleProgram.Witnesses(claim.graph(), claim.k(), true, claim.from(), claim.to());
+    CycleProgram.checkPaths(step, paths, claim.limit(), proof);
+  }
 }

@@ -22,7 +22,7 @@ record DecidedNode(MstQuestion question, Incumbent incumbent) implements Subprob
   @Override
   public Round round(int worker) {
     if (question.graph().n() > 0) {
-      BranchAndCut.offerGreedyTree(question, incumbent);
+      TreeCuts.offerGreedyTree(question, incumbent);
     }
     Claim claim = question.forestBound();
     assert claim.limit() >= incumbent.target() : "one round closes the node";

@@ -45,10 +45,10 @@ public final class SizeSearch implements Engine.Attempt {
 
   public static Engine<BudgetQuestion> engine() {
     return Engine.of(
-        BranchAndCut.NAME,
+        TreeCuts.NAME,
         "exact: asks the mst engine whether one more vertex fits",
         true,
-        asking(BranchAndCut::start));
+        asking(TreeCuts::start));
   }
 
   /** Returns the search that asks this solver its questions, which are trimmed and have a tree. */

@@ -17,20 +17,20 @@ import org.copse.run.Run;
  * <p>Unlike theirs, it solves no linear program to the end. A {@link CutRelaxation} improves its
  * multipliers by first-order steps, and a {@link DualBound} rounds them to whole numbers, so
  * nothing rests on floating point. Their reduced costs delete most edges, after which a round of a
- * {@link CutNode} is cheap. The tree with the multipliers at its leaves is the proof. The worst
+ * {@link TreeNode} is cheap. The tree with the multipliers at its leaves is the proof. The worst
  * case is 2^n nodes.
  */
-public final class BranchAndCut {
+public final class TreeCuts {
   public static final String NAME = "branch-and-bound";
 
-  private BranchAndCut() {}
+  private TreeCuts() {}
 
   public static Engine<MstQuestion> engine() {
     return Engine.of(
         NAME,
         "exact: directed cut bounds, reduced-cost fixing and branching on vertices",
         true,
-        BranchAndCut::start);
+        TreeCuts::start);
   }
 
   /** Prepares to solve a trimmed question that has a tree. */
@@ -54,7 +54,7 @@ public final class BranchAndCut {
       long limit = Math.max(1, incumbent.target());
       Reduction<MstQuestion> part = DistanceReduction.under(question, limit);
       double meanEdge = (double) limit / question.k();
-      Subproblem child = CutNode.first(part, meanEdge, incumbent, run);
+      Subproblem child = TreeNode.first(part, meanEdge, incumbent, run);
       return Round.unproved(0).dividing(part.steps(), limit, List.of(child));
     }
 

@@ -19,13 +19,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One node of the {@link BranchAndCut}: a trimmed question on a subgraph.
+ * One node of the {@link TreeCuts}: a trimmed question on a subgraph.
  *
  * <p>A round improves the relaxation and derives a bound. If that does not close the node, its
  * reduced costs may delete enough to go on with a smaller graph, as the only child. If they do not
  * and the bound has stalled, the node branches on a vertex. Otherwise it adds violated cuts.
  */
-final class CutNode implements Subproblem {
+final class TreeNode implements Subproblem {
   /** Longer rounds converge further, so they grow by so many steps every few rounds. */
   private static final int STEPS = 100;
 
@@ -74,7 +74,7 @@ final class CutNode implements Subproblem {
     }
   }
 
-  private CutNode(
+  private TreeNode(
       MstQuestion question, Place place, double estimate, Supplier<CutRelaxation> start) {
     this.question = question;
     this.place = place;
@@ -93,7 +93,7 @@ final class CutNode implements Subproblem {
       MstQuestion question, Place place, double estimate, Supplier<CutRelaxation> start) {
     return DecidedNode.fits(question)
         ? new DecidedNode(question, place.view(question))
-        : new CutNode(question, place, estimate, start);
+        : new TreeNode(question, place, estimate, start);
   }
 
   @Override
@@ -128,7 +128,7 @@ final class CutNode implements Subproblem {
     Prim prim = new Prim(question.graph());
     Tree tree = new FractionalTree(relaxation.get()).round(prim, place.run);
     if (tree.weight() < place.incumbent.upper()) {
-      place.view(question).offer(BranchAndCut.NAME, tree.witness());
+      place.view(question).offer(TreeCuts.NAME, tree.witness());
     }
     return prim.takeCost();
   }

@@ -1,0 +1,247 @@
+package org.copse.method.relaxation;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.random.RandomGenerator;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Incumbent;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.question.Reduction;
+import org.copse.run.Meter;
+import org.copse.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and cut (Padberg and Rinaldi) on any {@link Model}, with a proof.
+ *
+ * <p>Each node bounds its witnesses by a linear program that holds only some of the model's columns
+ * and cuts, and takes in more as its optimum asks for them. The simplex method only suggests
+ * multipliers. The bounds and fixings that the search acts on are computed from those in whole
+ * numbers, as the checker will, so no rounding error can make a claim wrong. The proof is the
+ * model's name, its cuts, and the tree with multipliers at its leaves. The worst case is
+ * exponential.
+ *
+ * <p>This class holds what the {@link CutNode}s share.
+ */
+public final class BranchAndCut implements Engine.Attempt {
+  public static final String NAME = "cuts";
+
+  /** All perturbations of a witness's columns add up to less than this share of a unit of cost. */
+  private static final double PERTURBATION = 0.05;
+
+  /** The share of the work that goes to searching neighbourhoods, while that finds nothing. */
+  private static final double NEIGHBOURHOOD_SHARE = 0.15;
+
+  /** A neighbourhood gets the work of about so many rounds. */
+  private static final int NEIGHBOURHOOD_ROUNDS = 150;
+
+  private static final int DIVE_LENGTH = 4;
+
+  private final Model model;
+  private final long[] costs;
+  private final double costMass;
+  private final double spread;
+  private final double costUnit;
+  private final double perturbation;
+  private final Fixings rootFixings;
+  private final CutPool pool;
+  private final Branching branching;
+  private final Incumbent incumbent;
+  private final Run run;
+  private final BranchAndBound tree;
+  private final Rounding rounding;
+
+  private final AtomicLong treeWork = new AtomicLong();
+  private final AtomicLong treeRounds = new AtomicLong();
+  private final AtomicLong heuristicWork = new AtomicLong();
+  private volatile Neighbourhood.@Nullable Centre latest;
+
+  /** A heuristic that starts from a relaxed point, and offers what it finds to the incumbent. */
+  public interface Rounding {
+    void round(double[] point, RandomGenerator random, Meter meter);
+  }
+
+  /** Prepares to search. The incumbent takes the model's witnesses, at the model's costs. */
+  public BranchAndCut(
+      Model model, Rounding rounding, Question question, Incumbent incumbent, Run run) {
+    this.model = model;
+    this.rounding = rounding;
+    this.incumbent = incumbent;
+    this.run = run;
+    costs = model.costs();
+    costMass = Arrays.stream(costs).mapToDouble(cost -> Math.abs((double) cost)).sum();
+    BitSet core = model.core();
+    costUnit =
+        Math.max(
+            1,
+            core.stream()
+                .mapToDouble(column -> Math.abs((double) costs[column]))
+                .average()
+                .orElse(1));
+    pool = new CutPool(model);
+    spread =
+        1
+            + pool.modelRows().stream()
+                .map(CutPool.Entry::row)
+                .filter(row -> row.owner() >= 0 && !core.get(row.owner()))
+                .mapToInt(row -> row.columns().length)
+                .max()
+                .orElse(0);
+    perturbation = PERTURBATION / (2 * pool.modelRows().size());
+    branching = new Branching(costs.length);
+    rootFixings = Fixings.of(model);
+    WarmStart start =
+        WarmStart.cold(pool.modelRows(), core).withColumns(columnsOfBest().stream().toArray());
+    CutNode root =
+        new CutNode(this, CutNode.Place.ROOT, rootFixings, start, Double.NEGATIVE_INFINITY);
+    Reduction<Question> declaring =
+        new Reduction<>(
+            question,
+            witness -> witness,
+            bound -> bound,
+            proof -> Proof.of(model.line()).then(pool.declarations()).then(proof));
+    tree =
+        new BranchAndBound(NAME, root, incumbent.through(declaring), run)
+            .withDivesOf(DIVE_LENGTH)
+            .withSpareTimeFor(this::useSpareTime);
+  }
+
+  @Override
+  public void advance(Meter meter) {
+    tree.advance(meter);
+  }
+
+  void log(String message) {
+    run.log(NAME + ": " + message);
+  }
+
+  Model model() {
+    return model;
+  }
+
+  long[] costs() {
+    return costs;
+  }
+
+  /** Returns the sum of the costs' magnitudes. */
+  double costMass() {
+    return costMass;
+  }
+
+  /** Returns by what factor completing the multipliers outside the core can enlarge their sums. */
+  double spread() {
+    return spread;
+  }
+
+  /** Returns a typical cost, which the linear programs count as 1. */
+  double costUnit() {
+    return costUnit;
+  }
+
+  /** Returns a cost with a tiny fixed surcharge. It breaks the ties on which the simplex stalls. */
+  double perturbedCost(int column) {
+    long hash = (column + 1) * 0x9E3779B97F4A7C15L;
+    hash = (hash ^ hash >>> 31) * 0xBF58476D1CE4E5B9L;
+    return costs[column] + perturbation * Math.scalb((double) (hash >>> 11), -53);
+  }
+
+  CutPool pool() {
+    return pool;
+  }
+
+  Branching branching() {
+    return branching;
+  }
+
+  Fixings rootFixings() {
+    return rootFixings;
+  }
+
+  Fixings propagated(Fixings fixings) {
+    return fixings.propagated(pool.modelRows());
+  }
+
+  /** Returns the bound that finishes a node. */
+  long limit() {
+    return incumbent.target();
+  }
+
+  /** Returns the optimum from which an exact bound should reach a limit, as costs are whole. */
+  double cutoff(long limit) {
+    return limit == Question.NONE
+        ? Double.POSITIVE_INFINITY
+        : limit - 1 + 4 * PERTURBATION + 1e-11 * Math.abs((double) limit);
+  }
+
+  /** Returns how much of an optimum may go to rounding. Coarser multipliers make shorter proofs. */
+  double affordableLoss(double optimum, long limit) {
+    double gap = limit == Question.NONE ? 0 : limit - 1 - optimum;
+    return gap < 0 ? Math.max(0.01, -gap / 4) : Math.max(0.01, gap / 1000);
+  }
+
+  boolean goesOn() {
+    run.poll();
+    return !incumbent.closed();
+  }
+
+  void offerWholePoint(double[] point) {
+    model.witnessAt(point).ifPresent(witness -> incumbent.offer(NAME, witness));
+  }
+
+  BitSet columnsOfBest() {
+    return model.columnsOf(incumbent.state().witness());
+  }
+
+  void noteWork(long work, boolean inDive) {
+    if (!inDive) {
+      treeWork.addAndGet(work);
+      treeRounds.incrementAndGet();
+      run.requireMemory("the pool of cuts", 4.0 * pool.bytes());
+    }
+  }
+
+  /**
+   * Notes a relaxed optimum, and searches around it if the heuristics have had less than their
+   * share.
+   */
+  void seekWitnessNear(Neighbourhood.Centre centre, Meter meter) {
+    latest = centre;
+    if (heuristicWork.get() + budget() / 2 < NEIGHBOURHOOD_SHARE * treeWork.get()) {
+      long spent = searchAround(centre);
+      meter.charge(spent);
+      treeWork.addAndGet(-spent);
+    }
+  }
+
+  private long budget() {
+    return NEIGHBOURHOOD_ROUNDS * (treeWork.get() / (treeRounds.get() + 1)) / 4
+        + treeWork.get() / 100;
+  }
+
+  private long searchAround(Neighbourhood.Centre centre) {
+    long budget = budget();
+    long before = incumbent.upper();
+    heuristicWork.addAndGet(budget); // In advance, so that other threads do not start as well.
+    Meter meter = Meter.of((double) budget);
+    RandomGenerator random = run.random();
+    rounding.round(centre.point(), random, meter);
+    Neighbourhood.search(this, centre, random, meter);
+    long spent = budget - meter.credit();
+    // A search that has found a better witness is free, so that another follows at once.
+    heuristicWork.addAndGet((incumbent.upper() < before ? 0 : spent) - budget);
+    return spent;
+  }
+
+  private void useSpareTime() {
+    Neighbourhood.Centre centre = latest;
+    if (centre == null) {
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(1));
+    } else {
+      searchAround(centre);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.copse.method.relaxation;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.copse.question.Witness;
+import org.copse.run.Meter;
+
+/**
+ * A question as a 0-1 program for {@link BranchAndCut}: each witness is a point of the same cost
+ * that satisfies the rows and all cuts. The checker builds the same columns and rows, in the same
+ * order. Several threads may call a model at once.
+ */
+public interface Model {
+  /** Returns the proof line that names this model. */
+  String line();
+
+  long[] costs();
+
+  List<Row> rows();
+
+  /** Returns the columns that are 1 in every witness. */
+  BitSet required();
+
+  /** Returns the columns to start with. The others join when their reduced cost asks for it. */
+  BitSet core();
+
+  /**
+   * Returns cuts that a point violates. For a whole point that is no witness, there must be one.
+   */
+  List<Cut> separate(double[] point, Meter meter);
+
+  /** Returns the witness that a whole point stands for, if it is one. */
+  Optional<Witness> witnessAt(double[] point);
+
+  /** Returns the columns that are 1 in a witness, as far as this model has them. */
+  BitSet columnsOf(Witness witness);
+}

@@ -1,0 +1,49 @@
+package org.copse.problem.longpath;
+
+import org.copse.method.cycles.CycleModel;
+import org.copse.method.relaxation.BranchAndCut;
+import org.copse.portfolio.Claim;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Incumbent;
+import org.copse.question.Proof;
+import org.copse.question.Question;
+import org.copse.run.Run;
+
+/** Branch and cut for long paths and cycles, in which each vertex costs -1. */
+final class LongPathCuts {
+  private LongPathCuts() {}
+
+  static Engine<LongPathQuestion> engine() {
+    return Engine.of(
+        BranchAndCut.NAME,
+        "exact: linear programs with subtour cuts, and branching",
+        true,
+        LongPathCuts::start);
+  }
+
+  private static Engine.Attempt start(LongPathQuestion question, Incumbent incumbent, Run run) {
+    if (!question.cycle()
+        && question.least() == 1
+        && (!question.hasBothEnds() || question.from() == question.to())) {
+      // The model has no path of one vertex.
+      incumbent.offer(
+          BranchAndCut.NAME, new int[] {Math.max(0, Math.max(question.from(), question.to()))});
+    }
+    if (incumbent.closed()) {
+      return meter -> {};
+    }
+    if (question.hasBothEnds() && question.from() == question.to()) {
+      Proof proof = Proof.of("route").then(Proof.of("count"));
+      return meter ->
+          incumbent.claim(
+              Claim.proved("counting", question.limitFor(Math.max(2, question.least())), proof));
+    }
+    CycleModel.Sizes sizes =
+        new CycleModel.Sizes(Math.max(2, question.needed(incumbent.upper())), false);
+    CycleModel model =
+        question.cycle()
+            ? CycleModel.ofCycles(question.graph(), sizes, Question.FREE)
+            : CycleModel.ofPaths(question.graph(), sizes, question.from(), question.to());
+    return new BranchAndCut(model, (point, random, meter) -> {}, question, incumbent, run);
+  }
+}

@@ -1,0 +1,34 @@
+package org.copse.problem.path;
+
+import org.copse.method.cycles.CycleModel;
+import org.copse.method.relaxation.BranchAndCut;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Incumbent;
+import org.copse.run.Run;
+
+/** Branch and cut for the lightest path, as the lightest cycle through an added vertex. */
+final class PathCuts {
+  private PathCuts() {}
+
+  static Engine<PathQuestion> engine() {
+    return Engine.of(
+        BranchAndCut.NAME,
+        "exact, for large k: linear programs with subtour cuts, and branching",
+        true,
+        PathCuts::start);
+  }
+
+  private static Engine.Attempt start(PathQuestion question, Incumbent incumbent, Run run) {
+    if (question.k() == 1) {
+      int only = Math.max(0, Math.max(question.from(), question.to()));
+      return meter -> incumbent.offer(BranchAndCut.NAME, new int[] {only});
+    }
+    CycleModel model =
+        CycleModel.ofPaths(
+            question.graph(),
+            new CycleModel.Sizes(question.k(), true),
+            question.from(),
+            question.to());
+    return new BranchAndCut(model, (point, random, meter) -> {}, question, incumbent, run);
+  }
+}
