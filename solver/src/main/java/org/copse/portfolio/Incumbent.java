@@ -1,8 +1,11 @@
 package org.copse.portfolio;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.copse.question.Proof;
 import org.copse.question.Question;
 import org.copse.question.Reduction;
@@ -23,6 +26,9 @@ public final class Incumbent {
   private final Reduction<?> reduction;
   private final Shared shared;
   private final boolean provedOnly;
+
+  /** For each original vertex, its number in this view, or -1. */
+  private final Supplier<int[]> ownNumbers = Suppliers.memoize(this::numberVertices);
 
   /**
    * The incumbent at one moment, in terms of the original question.
@@ -103,6 +109,23 @@ public final class Incumbent {
 
   public State state() {
     return shared.state;
+  }
+
+  /**
+   * Returns the best witness's vertices by this view's numbers, with -1 for those that it lacks.
+   */
+  public int[] bestVertices() {
+    return Arrays.stream(shared.state.witness.vertices()).map(v -> ownNumbers.get()[v]).toArray();
+  }
+
+  private int[] numberVertices() {
+    int[] numbers = new int[shared.question.graph().n()];
+    Arrays.fill(numbers, -1);
+    int[] original = reduction.originalVertices();
+    for (int v = 0; v < original.length; v++) {
+      numbers[original[v]] = v;
+    }
+    return numbers;
   }
 
   public boolean hasWitness() {

@@ -243,16 +243,16 @@ public final class CycleModel implements Model {
   }
 
   @Override
-  public BitSet columnsOf(Witness witness) {
+  public BitSet columnsOf(int[] vertices) {
     BitSet columns = new BitSet();
     int[] cycle =
-        hub == NONE || witness.size() == 0
-            ? witness.vertices()
-            : Ints.concat(witness.vertices(), new int[] {hub});
+        hub == NONE || vertices.length == 0 ? vertices : Ints.concat(vertices, new int[] {hub});
     for (int i = 0; i < cycle.length; i++) {
-      columns.set(cycle[i]);
-      int edge = graph.edge(cycle[i], cycle[(i + 1) % cycle.length]);
-      if (edge >= 0) {
+      int next = cycle[(i + 1) % cycle.length];
+      int edge = Math.min(cycle[i], next) < 0 ? NONE : graph.edge(cycle[i], next);
+      if (edge != NONE) {
+        columns.set(cycle[i]);
+        columns.set(next);
         columns.set(graph.column(edge));
       }
     }

@@ -193,7 +193,7 @@ public final class BranchAndCut implements Engine.Attempt {
   }
 
   BitSet columnsOfBest() {
-    return model.columnsOf(incumbent.state().witness());
+    return model.columnsOf(incumbent.bestVertices());
   }
 
   void noteWork(long work, boolean inDive) {

@@ -33,6 +33,6 @@ public interface Model {
   /** Returns the witness that a whole point stands for, if it is one. */
   Optional<Witness> witnessAt(double[] point);
 
-  /** Returns the columns that are 1 in a witness, as far as this model has them. */
-  BitSet columnsOf(Witness witness);
+  /** Returns the columns that are 1 in a witness, in which -1 is a vertex that this model lacks. */
+  BitSet columnsOf(int[] vertices);
 }
