@@ -1,9 +1,6 @@
 package org.copse.checker.proof;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 
 /** One x line of a proof: a rule and its arguments, which are read from left to right. */
 public final class Step {
@@ -14,12 +11,12 @@ public final class Step {
 
   private final long line;
   private final String rule;
-  private final Deque<String> arguments;
+  private final Arguments arguments;
 
-  public Step(long line, String rule, List<String> arguments) {
+  public Step(long line, String rule, Arguments arguments) {
     this.line = line;
     this.rule = rule;
-    this.arguments = new ArrayDeque<>(arguments);
+    this.arguments = arguments;
   }
 
   public String rule() {
@@ -27,35 +24,46 @@ public final class Step {
   }
 
   public boolean hasArgument() {
-    return !arguments.isEmpty();
+    return arguments.left() > 0;
   }
 
-  int argumentsLeft() {
-    return arguments.size();
+  public int argumentsLeft() {
+    return arguments.left();
   }
 
   /** Consumes the next argument if it is this word. */
   public boolean accept(String word) {
-    return word.equals(arguments.peek()) && arguments.poll() != null;
+    boolean found = hasArgument() && word.equals(arguments.text());
+    if (found) {
+      arguments.advance();
+    }
+    return found;
   }
 
   public String word() {
     require(hasArgument(), "an argument is missing");
-    return arguments.remove();
+    String text = arguments.text();
+    arguments.advance();
+    return text;
   }
 
   public long number(long least, long most) {
-    String text = word();
+    require(hasArgument(), "an argument is missing");
+    long value = arguments.isShortNumber() ? arguments.shortNumber() : parsed(arguments.text());
+    arguments.advance();
+    if (value < least || value > most) {
+      throw error(value + " is not in " + least + ".." + most);
+    }
+    return value;
+  }
+
+  private long parsed(String text) {
     String digits = text.startsWith("-") ? text.substring(1) : text;
     if (!isNumeral(digits, digits.startsWith("9") ? LONG_DIGITS - 1 : LONG_DIGITS)
         || text.equals("-0")) {
       throw error(Rejected.quote(text) + " is not a number");
     }
-    long value = Long.parseLong(text);
-    if (value < least || value > most) {
-      throw error(text + " is not in " + least + ".." + most);
-    }
-    return value;
+    return Long.parseLong(text);
   }
 
   /** Reads a number of at least 0 that may not fit a long. */

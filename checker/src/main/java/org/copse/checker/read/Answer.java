@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.copse.checker.proof.Arguments;
 import org.copse.checker.proof.Decimals;
 import org.copse.checker.proof.Rejected;
 import org.copse.checker.proof.Step;
@@ -68,9 +69,9 @@ public final class Answer {
   /** Reads the rest of an x line. */
   public static Step readStep(Lines lines) throws IOException {
     String rule = lines.token("a rule");
-    List<String> arguments = new ArrayList<>();
+    Arguments arguments = new Arguments();
     while (lines.hasToken()) {
-      arguments.add(lines.token("an argument"));
+      arguments.add(lines.fleetingToken("an argument"));
     }
     return new Step(lines.line(), rule, arguments);
   }

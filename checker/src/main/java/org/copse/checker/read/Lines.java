@@ -77,6 +77,11 @@ public final class Lines {
 
   /** Returns the next token of this line, without its JSON quotes if it has them. */
   public String token(String expected) throws IOException {
+    return fleetingToken(expected).toString();
+  }
+
+  /** Returns the next token in a buffer, which the token after it overwrites. */
+  CharSequence fleetingToken(String expected) throws IOException {
     if (!hasToken()) {
       throw error("expected " + expected);
     }
@@ -93,7 +98,7 @@ public final class Lines {
     while (!endsToken(peek())) {
       append(buffer[position++]);
     }
-    return token.toString();
+    return token;
   }
 
   /** Reads a whole number in a range. One above 10^18 counts as 10^18. */
