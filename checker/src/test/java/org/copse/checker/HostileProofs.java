@@ -73,6 +73,7 @@ final class HostileProofs {
     proofs.subtrees();
     proofs.lightTrees();
     proofs.longPaths();
+    proofs.cuts();
     return proofs.cases;
   }
 
@@ -220,6 +221,29 @@ final class HostileProofs {
     }
     String bipartite = instance("detour", 11, band(n, 1, 3, 5), "s 1\nt " + n);
     add("detour:stretches", bipartite, NONE, graph -> "stretches " + allowance);
+  }
+
+  /** A fixing without a finite limit fixes nothing, so it can stand again and again. */
+  private void cuts() {
+    String idle = "fix " + Long.MAX_VALUE / 2 + " 0";
+    String path = instance("path", 9, twoHubs, "");
+    add("path:cuts cuts:fix", path, 9, graph -> "cuts edges\n" + many(idle));
+    String branches = lines(1, n - 2, edge -> "branch " + (n + 2 + edge) + " 0");
+    add("cuts:branch", path, 9, graph -> "cuts edges\n" + branches);
+    // The row after the degree rows counts all vertices.
+    String counts = (" " + (n + 2) + " 0").repeat((int) (allowance / n) + 2);
+    add("cuts:dual", path, 9, graph -> "cuts edges\ndual 0" + counts);
+    add("cuts:ray", path, 9, graph -> "cuts edges\nray" + counts);
+    // Each cut is a few numbers long, and its row has all edges of a hub.
+    int count = (int) (allowance / n) + 2;
+    String uses = lines(1, count, cut -> " " + (n + 2 + cut) + " 0").replace("\n", "");
+    for (String cut :
+        List.of("subtour 1 2 1", "small 1 1", "capacity " + (n + 1) + " 1", "blossom 1 1 3 1")) {
+      String proof = "cuts edges\n" + (cut + "\n").repeat(count) + "ray" + uses;
+      add("cuts:" + cut.substring(0, cut.indexOf(' ')), path, 9, graph -> proof);
+    }
+    String cycle = instance("cycle", 3, twoHubs, "");
+    add("long:cuts cuts:edge", cycle, NONE, g -> "cuts edges 3\n" + repeat("edge 1 3", 96));
   }
 
   private void add(String rules, String instance, long limit, Function<Graph, String> proof) {

@@ -104,12 +104,13 @@ class MeterTest {
   void everyRuleThatTheCheckerReadsHasAHostileProof() throws IOException {
     Pattern reading =
         Pattern.compile("\\.(?:closing|reducing|splitting|next|nextIs)\\(\\s*\"(.+?)\"");
+    Pattern switching = Pattern.compile("case \"(.+?)\" ->");
     Set<String> rules = new TreeSet<>();
     try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/copse/checker"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String room = file.getName(file.getNameCount() - 2).toString();
         String family = FAMILY_OF_PACKAGE.getOrDefault(room, room);
-        reading
+        (room.equals("cuts") ? switching : reading)
             .matcher(Files.readString(file))
             .results()
             .forEach(rule -> rules.add(family + ":" + rule.group(1)));

@@ -3,9 +3,9 @@ package org.copse.checker.cuts;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
+import org.copse.checker.proof.Meter;
 import org.copse.checker.proof.ProofDriver;
 import org.copse.checker.proof.Step;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,8 @@ final class BranchTree {
    */
   private int[] live;
 
-  private final BitSet gone = new BitSet();
+  private final boolean[] gone;
+  private final Program.Sum sum;
 
   BranchTree(Program program, long limit, ProofDriver proof) {
     this.program = program;
@@ -55,6 +56,8 @@ final class BranchTree {
     state = new byte[program.costs().length];
     reducedCost = new long[state.length];
     trail = new int[state.length];
+    gone = new boolean[state.length];
+    sum = new Program.Sum(gone);
     live = IntStream.range(0, state.length).toArray();
     Arrays.stream(program.required()).forEach(column -> state[column] = ONE);
   }
@@ -132,9 +135,11 @@ final class BranchTree {
     }
     propagate();
     if (isRoot) {
-      Arrays.stream(live).filter(column -> state[column] == ZERO).forEach(gone::set);
-      live = Arrays.stream(live).filter(column -> state[column] != ZERO).toArray();
-      proof.meter().charge(built.length);
+      proof.meter().charge(built.length + (long) Meter.OBJECT * live.length);
+      for (int column : live) {
+        gone[column] = state[column] == ZERO;
+      }
+      live = Arrays.stream(live).filter(column -> !gone[column]).toArray();
       Arrays.fill(built, null);
     }
   }
@@ -203,14 +208,8 @@ final class BranchTree {
   private Program.Row row(int index) {
     Program.Row row = built[index];
     if (row == null) {
-      Program.Row whole = program.rows().get(index).get();
-      Program.Sum rest = new Program.Sum();
-      for (int i = 0; i < whole.columns().length; i++) {
-        if (!gone.get(whole.columns()[i])) {
-          rest.add(whole.columns()[i], whole.coefficients()[i]);
-        }
-      }
-      row = rest.compared(whole.least(), whole.isEquation());
+      proof.meter().charge(3 * Meter.OBJECT);
+      row = program.rows().get(index).build(sum);
       built[index] = row;
     }
     proof.meter().charge(2 + 2L * row.columns().length);

@@ -3,13 +3,9 @@ package org.copse.checker.cuts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.function.IntBinaryOperator;
-import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.copse.checker.graph.Graph;
 import org.copse.checker.proof.Meter;
 import org.copse.checker.proof.ProofDriver;
@@ -25,18 +21,18 @@ import org.copse.checker.proof.Step;
  */
 public final class CycleProgram {
   private static final int FREE = -1;
+  private static final List<String> CUTS =
+      List.of("edge", "subtour", "small", "capacity", "blossom");
 
   private final Graph graph;
-  private final Graph both;
   private final boolean directed;
   private final int size;
   private final boolean exact;
   private final Meter meter;
-  private final int[] columnOfArc;
+  private final EdgeColumns edges;
   private final long[] costs;
-  private final List<Supplier<Program.Row>> rows = new ArrayList<>();
+  private final List<Program.Recipe> rows = new ArrayList<>();
   private final List<Integer> required = new ArrayList<>();
-  private final boolean[] inside;
 
   /**
    * What a claim is about.
@@ -52,19 +48,9 @@ public final class CycleProgram {
     this.size = size;
     this.exact = exact;
     this.meter = meter;
-    meter.chargeCopy(graph);
-    both = graph.underlying();
-    inside = new boolean[graph.n()];
-    int[] tails = graph.tails();
-    columnOfArc = new int[tails.length];
-    costs = new long[graph.n() + tails.length / (directed ? 1 : 2)];
+    edges = new EdgeColumns(graph, directed, meter);
+    costs = exact ? edges.weights() : new long[edges.end()];
     Arrays.fill(costs, 0, graph.n(), exact ? 0 : -1);
-    for (int arc = 0, next = graph.n(); arc < tails.length; arc++) {
-      int head = graph.head()[arc];
-      columnOfArc[arc] =
-          directed || tails[arc] < head ? next++ : columnOfArc[graph.arc(head, tails[arc])];
-      costs[columnOfArc[arc]] = exact ? graph.weight()[arc] : 0;
-    }
   }
 
   /** Checks that no path costs less than the limit. */
@@ -82,12 +68,10 @@ public final class CycleProgram {
     program.costs[hub] = 0;
     program.required.add(hub);
     if (paths.from != FREE) {
-      program.required.addAll(
-          List.of(paths.from, program.columnOfArc[program.graph.arc(hub, paths.from)]));
+      program.required.addAll(List.of(paths.from, program.edges.column(hub, paths.from)));
     }
     if (paths.to != FREE) {
-      program.required.addAll(
-          List.of(paths.to, program.columnOfArc[program.graph.arc(paths.to, hub)]));
+      program.required.addAll(List.of(paths.to, program.edges.column(paths.to, hub)));
     }
     program.check(limit, proof);
   }
@@ -145,12 +129,10 @@ public final class CycleProgram {
         addDegreeRow(v, false);
       }
     }
-    rows.add(
-        () ->
-            vertices(new Program.Sum(), IntStream.range(0, graph.n()).toArray(), 1)
-                .compared(size, exact));
+    int[] all = IntStream.range(0, graph.n()).toArray();
+    rows.add(sum -> vertices(sum, all, 1).compared(size, exact));
     int ownRows = rows.size();
-    while (Stream.of("edge", "subtour", "small", "capacity", "blossom").anyMatch(proof::nextIs)) {
+    while (CUTS.stream().anyMatch(proof::nextIs)) {
       Step step = proof.next();
       rows.add(readCut(step));
       step.end();
@@ -161,76 +143,100 @@ public final class CycleProgram {
 
   /** A used vertex has two edges, or one arc out and one in. An unused one has none. */
   private void addDegreeRow(int v, boolean outward) {
-    rows.add(
-        () -> {
-          Program.Sum sum = new Program.Sum().add(v, directed ? -1 : -2);
-          forEachNeighbour(v, u -> addArc(sum, outward ? v : u, outward ? u : v, 1));
-          return sum.compared(0, true);
-        });
+    rows.add(sum -> edges.addAt(sum.add(v, directed ? -1 : -2), v, outward).compared(0, true));
   }
 
-  private Supplier<Program.Row> readCut(Step step) {
-    if (step.rule().equals("blossom")) {
-      return readBlossom(step);
-    }
+  private Program.Recipe readCut(Step step) {
+    return switch (step.rule()) {
+      case "edge" -> readEdge(step);
+      case "subtour" -> readSubtour(step);
+      case "small" -> readSmall(step);
+      case "capacity" -> readCapacity(step);
+      case "blossom" -> readBlossom(step);
+      default -> throw step.error("no such rule may stand here");
+    };
+  }
+
+  /** A cycle on three vertices or more has at most one edge between v and u, and none without v. */
+  private Program.Recipe readEdge(Step step) {
     int v = step.index(graph.n());
-    if (step.rule().equals("edge")) {
-      // A cycle on three vertices or more has at most one edge between v and u, and none without v.
-      int u = step.index(graph.n());
-      step.require(size >= 3, "it needs cycles of three vertices or more");
-      return () -> addLink(new Program.Sum().add(v, 1), v, u, -1).compared(0, false);
-    }
-    if (step.rule().equals("subtour")) {
-      // A cycle through v in S and u outside crosses twice: x(S) >= 2 (y_v + y_u - 1).
-      int u = step.index(graph.n());
-      int[] set = readSet(step);
-      step.require(
-          holds(set, v) && !holds(set, u), "the set must hold the first vertex and not the second");
-      return () -> crossing(set, (one, other) -> 1).add(v, -2).add(u, -2).compared(-2, false);
-    }
+    int u = step.index(graph.n());
+    step.require(size >= 3, "it needs cycles of three vertices or more");
+    return sum -> edges.addBetween(sum.add(v, 1), v, u, -1).compared(0, false);
+  }
+
+  /** A cycle through v in S and u outside crosses twice: x(S) >= 2 (y_v + y_u - 1). */
+  private Program.Recipe readSubtour(Step step) {
+    int v = step.index(graph.n());
+    int u = step.index(graph.n());
     int[] set = readSet(step);
-    if (step.rule().equals("small")) {
-      // A cycle through v in S does not fit into S, so it crosses twice: x(S) >= 2 y_v.
-      step.require(
-          holds(set, v) && set.length < size,
-          "the set must hold the vertex, and be too small for a cycle");
-      return () -> crossing(set, (one, other) -> 1).add(v, -2).compared(0, false);
-    }
-    // Every cycle holds v, which is outside S. If any of its other vertices is in S, it crosses
-    // twice.
+    step.require(
+        holds(set, v) && !holds(set, u), "the set must hold the first vertex and not the second");
+    return sum ->
+        edges.addCrossing(sum, set, (in, out) -> 1).add(v, -2).add(u, -2).compared(-2, false);
+  }
+
+  /** A cycle through v in S does not fit into S, so it crosses twice: x(S) >= 2 y_v. */
+  private Program.Recipe readSmall(Step step) {
+    int v = step.index(graph.n());
+    int[] set = readSet(step);
+    step.require(
+        holds(set, v) && set.length < size,
+        "the set must hold the vertex, and be too small for a cycle");
+    return sum -> edges.addCrossing(sum, set, (in, out) -> 1).add(v, -2).compared(0, false);
+  }
+
+  /**
+   * Every cycle holds v, which is outside S. If any of its size - 1 other vertices is in S, it
+   * crosses twice: (size - 1) x(S) >= 2 y(S).
+   */
+  private Program.Recipe readCapacity(Step step) {
+    int v = step.index(graph.n());
+    int[] set = readSet(step);
     step.require(
         exact && required.contains(v) && !holds(set, v),
         "it needs an exact size, and a required vertex outside the set");
-    return () -> vertices(crossing(set, (one, other) -> size - 1), set, -2).compared(0, false);
+    return sum ->
+        vertices(edges.addCrossing(sum, set, (in, out) -> size - 1), set, -2).compared(0, false);
   }
 
   /**
    * A cycle crosses a set an even number of times. So of an odd number of crossing pairs, the
    * teeth, it misses one, or it crosses elsewhere too. It joins a pair at most once.
    */
-  private Supplier<Program.Row> readBlossom(Step step) {
+  private Program.Recipe readBlossom(Step step) {
     int count = (int) step.number(1, Integer.MAX_VALUE);
     step.require(
         count % 2 == 1 && size >= 3,
         "it needs an odd number of teeth, and cycles of three vertices or more");
-    NavigableSet<Long> teeth = new TreeSet<>();
+    LongStream.Builder pairs = LongStream.builder();
     for (int i = 0; i < count; i++) {
-      teeth.add((long) step.index(graph.n()) << 32 | step.index(graph.n()));
+      pairs.add(pair(step.index(graph.n()), step.index(graph.n())));
     }
+    long[] teeth = pairs.build().toArray();
+    meter.chargeSort(count);
+    Arrays.sort(teeth);
     int[] set = readSet(step);
+    int lookUp = Integer.SIZE - Integer.numberOfLeadingZeros(count);
     // A tooth that is named twice, or does not leave the set, only makes the row weaker.
-    return () ->
-        crossing(set, (in, out) -> teeth.contains((long) in << 32 | out) ? -1 : 1)
-            .compared(1 - count, false);
+    IntBinaryOperator coefficient =
+        (in, out) -> {
+          meter.charge(lookUp);
+          return Arrays.binarySearch(teeth, pair(in, out)) >= 0 ? -1 : 1;
+        };
+    return sum -> edges.addCrossing(sum, set, coefficient).compared(1 - count, false);
+  }
+
+  private static long pair(int in, int out) {
+    return (long) in << Integer.SIZE | out;
   }
 
   private int[] readSet(Step step) {
-    IntStream.Builder set = IntStream.builder();
-    for (long last = 0; step.hasArgument(); ) {
-      last = step.number(last + 1, graph.n());
-      set.add((int) last - 1);
+    int[] set = new int[step.argumentsLeft()];
+    for (int i = 0; i < set.length; i++) {
+      set[i] = (int) step.number(i == 0 ? 1 : set[i - 1] + 2L, graph.n()) - 1;
     }
-    return set.build().toArray();
+    return set;
   }
 
   private static boolean holds(int[] set, int v) {
@@ -238,54 +244,10 @@ public final class CycleProgram {
   }
 
   private Program.Sum vertices(Program.Sum sum, int[] set, int coefficient) {
-    meter.charge(Meter.OBJECT * (long) set.length);
-    Arrays.stream(set).forEach(v -> sum.add(v, coefficient));
-    return sum;
-  }
-
-  /**
-   * Returns the edges that leave a set, each with a coefficient for its inner and its outer end.
-   */
-  private Program.Sum crossing(int[] set, IntBinaryOperator coefficient) {
-    Program.Sum sum = new Program.Sum();
+    meter.charge(2L * set.length);
     for (int v : set) {
-      inside[v] = true;
-    }
-    for (int v : set) {
-      forEachNeighbour(
-          v,
-          u -> {
-            if (!inside[u]) {
-              addLink(sum, v, u, coefficient.applyAsInt(v, u));
-            }
-          });
-    }
-    for (int v : set) {
-      inside[v] = false;
+      sum.add(v, coefficient);
     }
     return sum;
-  }
-
-  private void forEachNeighbour(int v, IntConsumer action) {
-    meter.charge(Meter.OBJECT * (1L + both.degree(v)));
-    for (int arc = both.first()[v]; arc < both.first()[v + 1]; arc++) {
-      action.accept(both.head()[arc]);
-    }
-  }
-
-  /** Adds the edge between two vertices, or the arcs both ways. */
-  private Program.Sum addLink(Program.Sum sum, int v, int u, int coefficient) {
-    addArc(sum, v, u, coefficient);
-    if (directed) {
-      addArc(sum, u, v, coefficient);
-    }
-    return sum;
-  }
-
-  private void addArc(Program.Sum sum, int tail, int head, int coefficient) {
-    int arc = graph.arc(tail, head);
-    if (arc >= 0) {
-      sum.add(columnOfArc[arc], coefficient);
-    }
   }
 }
