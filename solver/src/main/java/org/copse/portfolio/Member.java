@@ -88,9 +88,9 @@ public final class Member {
     return last.price;
   }
 
-  /** Returns its share of a round, or 0 if it had a price when last asked. Asking may be dear. */
-  double activeShare() {
-    return priced ? 0 : share;
+  /** Whether it had no price when last asked, and so takes a share of each round. */
+  boolean canPause() {
+    return !priced;
   }
 
   /** Takes a turn, unless it has had that time already, as far as the run may look at the clock. */

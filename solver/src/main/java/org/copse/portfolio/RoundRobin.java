@@ -42,11 +42,19 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
   /** An idle thread fills in with such a part of a round at a time. */
   private static final int SLICES = 16;
 
+  /**
+   * The engine that holds the best bound gets so many shares, and half if that has stopped rising.
+   */
+  private static final double LEADER_SHARES = 6;
+
   private final Q question;
   private final Incumbent incumbent;
   private final Run run;
   private final List<Member> members = new ArrayList<>();
   private double spent;
+  private long lastBound = Long.MIN_VALUE;
+  private double leaderShares = 1;
+  private String leader = "";
 
   /** While members run side by side, the one that closes the gap stops the others. */
   private volatile boolean racing;
@@ -117,7 +125,8 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
     // start.
     boolean races = spent > 0 && budget >= SHORT_ROUND && !run.settings().repeats();
     spent += (double) budget;
-    double shares = members.stream().mapToDouble(Member::activeShare).sum();
+    chooseLeader();
+    double shares = members.stream().filter(Member::canPause).mapToDouble(this::share).sum();
     double unit = budget / Math.max(1, shares);
     playSerial(unit, races ? run.settings().threads() : 1);
     List<Member> priced = new ArrayList<>();
@@ -126,7 +135,7 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
         if (member.isExact() && price(member) > 0) {
           priced.add(member);
         } else {
-          playIfDue(member, member.share * unit);
+          playIfDue(member, share(member) * unit);
         }
       }
     }
@@ -138,6 +147,22 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
             .expect("unless the search is lucky, this", cheapest, run.settings().threads(), ADVICE);
       }
     }
+  }
+
+  /**
+   * Which bound is stronger, that of walks or that of cuts, differs from graph to graph, and the
+   * engine with the stronger one is nearly always the one that finishes.
+   */
+  private void chooseLeader() {
+    leader = incumbent.hasWitness() ? incumbent.state().claimed().source() : "";
+    leaderShares = incumbent.lower() > lastBound ? LEADER_SHARES : LEADER_SHARES / 2;
+    lastBound = incumbent.lower();
+  }
+
+  private double share(Member member) {
+    return member.isExact() && member.name.equals(leader)
+        ? leaderShares * member.share
+        : member.share;
   }
 
   private double price(Member member) {
@@ -155,12 +180,12 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
   private void playSerial(double unit, int threads) {
     Stream<Member> serial = members.stream().filter(member -> !member.isParallel());
     if (threads == 1) {
-      serial.forEachOrdered(member -> playIfDue(member, member.share * unit));
+      serial.forEachOrdered(member -> playIfDue(member, share(member) * unit));
       return;
     }
     Queue<Member> waiting =
         serial
-            .sorted(Comparator.comparingDouble(member -> -member.share))
+            .sorted(Comparator.comparingDouble(member -> -share(member)))
             .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
     CountDownLatch unfinished = new CountDownLatch(waiting.size());
     AtomicLong slices = new AtomicLong();
@@ -173,7 +198,7 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
               thread -> {
                 for (Member member = waiting.poll(); member != null; member = waiting.poll()) {
                   try {
-                    playIfDue(member, member.share * unit);
+                    playIfDue(member, share(member) * unit);
                   } finally {
                     unfinished.countDown();
                   }

@@ -44,6 +44,9 @@ final class CutNode implements Subproblem {
   /** After so many solves in a row that fail or stall, the node branches without an optimum. */
   private static final int MOST_FAILURES = 3;
 
+  /** The simplex method counts the entries that it touches, and each takes about so long. */
+  private static final int NANOS_PER_STEP = 3;
+
   private static final int LOGGED_ROUNDS = 25;
 
   /** Where a node stands. The root is the only node of its search so far. A dive proves nothing. */
@@ -99,7 +102,7 @@ final class CutNode implements Subproblem {
         outcome == DualSimplex.Outcome.INFEASIBLE
             ? afterInfeasible(program)
             : afterBound(program, outcome, limit);
-    long work = program.takeWork() - meter.credit();
+    long work = NANOS_PER_STEP * program.takeWork() - meter.credit();
     meter.grant((double) -meter.credit());
     search.noteWork(work, place == Place.DIVE);
     return new Round(work, round.bound(), round.proof(), round.division());

@@ -2,6 +2,7 @@ package org.copse.problem.longpath;
 
 import org.copse.method.cycles.CycleModel;
 import org.copse.method.relaxation.BranchAndCut;
+import org.copse.method.relaxation.LateStart;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
@@ -18,7 +19,8 @@ final class LongPathCuts {
         BranchAndCut.NAME,
         "exact: linear programs with subtour cuts, and branching",
         true,
-        LongPathCuts::start);
+        (question, incumbent, run) ->
+            new LateStart(question.graph(), () -> start(question, incumbent, run), run));
   }
 
   private static Engine.Attempt start(LongPathQuestion question, Incumbent incumbent, Run run) {

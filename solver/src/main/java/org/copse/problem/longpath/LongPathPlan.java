@@ -114,6 +114,7 @@ final class LongPathPlan implements Plan {
     return turns
         .serial(DecompositionAttempt.engine())
         .serial(LongPathSearch.engine())
+        .engine(LongPathCuts.engine())
         .aid("structure", 0.5, PathBound::new);
   }
 }

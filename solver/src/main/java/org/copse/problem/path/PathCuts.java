@@ -2,6 +2,7 @@ package org.copse.problem.path;
 
 import org.copse.method.cycles.CycleModel;
 import org.copse.method.relaxation.BranchAndCut;
+import org.copse.method.relaxation.LateStart;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.run.Run;
@@ -15,7 +16,8 @@ final class PathCuts {
         BranchAndCut.NAME,
         "exact, for large k: linear programs with subtour cuts, and branching",
         true,
-        PathCuts::start);
+        (question, incumbent, run) ->
+            new LateStart(question.graph(), () -> start(question, incumbent, run), run));
   }
 
   private static Engine.Attempt start(PathQuestion question, Incumbent incumbent, Run run) {

@@ -1,5 +1,6 @@
 package org.copse.problem.path;
 
+import org.copse.method.relaxation.BranchAndCut;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
@@ -75,9 +76,8 @@ final class PathPlan implements Plan {
       }
       // Where walk bounds do not fit, the engines seldom finish, and the heuristic matters.
       boolean bounded = WalkTable.fits(question, NgSets.none(question.graph().n()), run);
-      return turns
-          .heuristic(PathAnnealing.NAME, bounded ? 0.0625 : 1, annealing)
-          .engine(BranchAndBound.engine())
+      turns.heuristic(PathAnnealing.NAME, bounded ? 0.0625 : 1, annealing);
+      return withSearches(turns, new Remainder(question, incumbent))
           .withoutChance(RepSets.engine())
           .engine(NarrowPathSieve.engine())
           .engine(PathSieve.engine())
@@ -90,8 +90,21 @@ final class PathPlan implements Plan {
   }
 
   private static Engine.Attempt provers(PathQuestion question, Incumbent incumbent, Run run) {
-    return new RoundRobin<>(question, incumbent, run)
-        .aid("structure", 0.25, Structure::start)
-        .engine(BranchAndBound.engine());
+    RoundRobin<PathQuestion> turns =
+        new RoundRobin<>(question, incumbent, run).aid("structure", 0.25, Structure::start);
+    return withSearches(turns, new Remainder(question, incumbent));
+  }
+
+  /**
+   * Adds the search on walk bounds, and for a large k the cuts, on the graph that the walks leave.
+   */
+  private static RoundRobin<PathQuestion> withSearches(
+      RoundRobin<PathQuestion> turns, Remainder remainder) {
+    turns.exact(
+        BranchAndBound.NAME, (question, view, run) -> BranchAndBound.sharing(remainder, run));
+    return remainder.now().question().k() < PathCutsInTurn.LEAST_K
+        ? turns
+        : turns.exact(
+            BranchAndCut.NAME, (question, view, run) -> new PathCutsInTurn(remainder, run));
   }
 }

@@ -8,6 +8,7 @@ import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.problem.path.PathQuestion;
+import org.copse.problem.path.Remainder;
 import org.copse.problem.path.walks.ArcElimination;
 import org.copse.problem.path.walks.NgSets;
 import org.copse.problem.path.walks.WalkTable;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * vertices. So a whole search proves its limit. The worst case is n^k time, in polynomial space.
  */
 public final class BranchAndBound implements Engine.Attempt {
-  static final String NAME = "branch-and-bound";
+  public static final String NAME = "branch-and-bound";
 
   /** The work of the first search, in which small questions end before any table is worth it. */
   private static final long FIRST_SEARCH = 600_000;
@@ -66,6 +67,7 @@ public final class BranchAndBound implements Engine.Attempt {
   private static final double SURE_SHARE = 1 / 20.0;
 
   private final Run run;
+  private final Remainder remainder;
   private PathQuestion question;
   private Incumbent incumbent;
   private NgSets ngSets;
@@ -83,12 +85,18 @@ public final class BranchAndBound implements Engine.Attempt {
         NAME,
         "pruned search with walk bounds; the workhorse on weighted and sparse graphs",
         true,
-        BranchAndBound::new);
+        (question, incumbent, run) -> sharing(new Remainder(question, incumbent), run));
   }
 
-  private BranchAndBound(PathQuestion question, Incumbent incumbent, Run run) {
-    this.question = question;
-    this.incumbent = incumbent;
+  /** Starts the engine, which reports each smaller graph that it moves to. */
+  public static Engine.Attempt sharing(Remainder remainder, Run run) {
+    return new BranchAndBound(remainder, run);
+  }
+
+  private BranchAndBound(Remainder remainder, Run run) {
+    this.remainder = remainder;
+    question = remainder.now().question();
+    incumbent = remainder.now().incumbent();
     this.run = run;
     ngSets = NgSets.none(question.graph().n());
   }
@@ -259,6 +267,7 @@ public final class BranchAndBound implements Engine.Attempt {
     run.log(NAME + ": " + smaller.n() + " vertices and " + smaller.arcCount() + " arcs left");
     question = reduction.question();
     incumbent = incumbent.through(reduction);
+    remainder.shrinkTo(question, incumbent);
     ngSets = kept;
     searchBudget = FIRST_SEARCH;
     return true;
