@@ -238,7 +238,12 @@ final class HostileProofs {
     int count = (int) (allowance / n) + 2;
     String uses = lines(1, count, cut -> " " + (n + 2 + cut) + " 0").replace("\n", "");
     for (String cut :
-        List.of("subtour 1 2 1", "small 1 1", "capacity " + (n + 1) + " 1", "blossom 1 1 3 1")) {
+        List.of(
+            "subtour 1 2 1",
+            "small 1 1",
+            "escape " + (n + 1) + " 1",
+            "capacity " + (n + 1) + " 1",
+            "blossom 1 1 3 1")) {
       String proof = "cuts edges\n" + (cut + "\n").repeat(count) + "ray" + uses;
       add("cuts:" + cut.substring(0, cut.indexOf(' ')), path, 9, graph -> proof);
     }

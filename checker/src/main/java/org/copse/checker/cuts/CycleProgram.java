@@ -22,7 +22,7 @@ import org.copse.checker.proof.Step;
 public final class CycleProgram {
   private static final int FREE = -1;
   private static final List<String> CUTS =
-      List.of("edge", "subtour", "small", "capacity", "blossom");
+      List.of("edge", "subtour", "small", "escape", "capacity", "blossom");
 
   private final Graph graph;
   private final boolean directed;
@@ -151,6 +151,7 @@ public final class CycleProgram {
       case "edge" -> readEdge(step);
       case "subtour" -> readSubtour(step);
       case "small" -> readSmall(step);
+      case "escape" -> readEscape(step);
       case "capacity" -> readCapacity(step);
       case "blossom" -> readBlossom(step);
       default -> throw step.error("no such rule may stand here");
@@ -184,6 +185,19 @@ public final class CycleProgram {
         holds(set, v) && set.length < size,
         "the set must hold the vertex, and be too small for a cycle");
     return sum -> edges.addCrossing(sum, set, (in, out) -> 1).add(v, -2).compared(0, false);
+  }
+
+  /**
+   * Every cycle holds v, and does not fit into S and v. So each of its edges between v and S starts
+   * a stretch in S whose other end leads elsewhere: S has as many other edges as edges to v.
+   */
+  private Program.Recipe readEscape(Step step) {
+    int v = step.index(graph.n());
+    int[] set = readSet(step);
+    step.require(
+        required.contains(v) && !holds(set, v) && set.length + 1 < size,
+        "it needs a required vertex outside a set that is too small for the rest of a cycle");
+    return sum -> edges.addCrossing(sum, set, (in, out) -> out == v ? -1 : 1).compared(0, false);
   }
 
   /**

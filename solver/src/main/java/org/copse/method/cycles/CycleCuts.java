@@ -1,6 +1,5 @@
 package org.copse.method.cycles;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -141,8 +140,27 @@ final class CycleCuts {
     if (root < 0) {
       return;
     }
-    tooShort.forEach(clusters, set -> cuts.add(smallSet(root, Ints.concat(set, new int[] {root}))));
+    tooShort.forEach(clusters, set -> cuts.add(escape(set)));
     tooLong.forEach(clusters, set -> cuts.add(capacity(set)));
+  }
+
+  /**
+   * A cycle that goes from the root into a set that is too small for its rest must leave that set
+   * again, and not back to the root. So the set has as many other edges as edges to the root.
+   */
+  private Cut escape(int[] set) {
+    return new Cut(
+        line("escape " + (root + 1), set),
+        () -> {
+          Row.Builder row = new Row.Builder();
+          graph.forEachCrossing(
+              set,
+              edge ->
+                  row.add(
+                      graph.column(edge),
+                      graph.tail[edge] == root || graph.head[edge] == root ? -1 : 1));
+          return row.atLeast(0);
+        });
   }
 
   /** A set without the root is entered if any of the other k - 1 vertices lies in it. */
@@ -171,7 +189,7 @@ final class CycleCuts {
     Clusters clusters = new Clusters(support, doubt);
     Best best = new Best(graph.n);
     clusters.grow(
-        -1,
+        rootIsHub ? root : -1,
         (kept, gone) -> {
           teeth[kept] ^= teeth[gone];
           best.merged(kept, gone, clusters.size(kept), teeth[kept] * (1 - clusters.crossing(kept)));

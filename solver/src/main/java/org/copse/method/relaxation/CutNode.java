@@ -47,6 +47,13 @@ final class CutNode implements Subproblem {
   /** The simplex method counts the entries that it touches, and each takes about so long. */
   private static final int NANOS_PER_STEP = 3;
 
+  /**
+   * Early multipliers ask for far too many columns, so a round adds only this share of the rows.
+   */
+  private static final double PRICED_SHARE = 0.1;
+
+  private static final int LEAST_PRICED = 30;
+
   private static final int LOGGED_ROUNDS = 25;
 
   /** Where a node stands. The root is the only node of its search so far. A dive proves nothing. */
@@ -150,7 +157,9 @@ final class CutNode implements Subproblem {
 
   /** Prices the columns outside the core, and returns whether any has joined it. */
   private boolean addsColumns(ExactDual dual, NodeProgram program) {
-    int[] wanted = dual.columnsWanted(start.core(), 20 + program.rows() / 2);
+    int[] wanted =
+        dual.columnsWanted(
+            start.core(), LEAST_PRICED + (int) (PRICED_SHARE * program.rows()), search.costs());
     start = wanted.length == 0 ? start : start.withColumns(wanted);
     return wanted.length > 0;
   }

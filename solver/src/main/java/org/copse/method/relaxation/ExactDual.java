@@ -35,6 +35,7 @@ final class ExactDual {
   private final int shift;
   private final long[] reducedCost;
   private long total;
+  private boolean isRay;
   private long work;
 
   private ExactDual(
@@ -116,7 +117,10 @@ final class ExactDual {
     double largest = Arrays.stream(ray).map(Math::abs).max().orElse(1);
     int room = BITS - Math.getExponent(search.spread() * massOf(start.rows(), ray) + 1) - 1;
     int shift = Math.min(room, RAY_BITS - Math.getExponent(largest));
-    return new ExactDual(search, fixings, start, ray, new long[search.costs().length], shift);
+    ExactDual dual =
+        new ExactDual(search, fixings, start, ray, new long[search.costs().length], shift);
+    dual.isRay = true;
+    return dual;
   }
 
   /** Returns the bound of the costs alone, which loses nothing to rounding, if its sum fits. */
@@ -170,11 +174,12 @@ final class ExactDual {
   /**
    * Returns at most so many free columns outside the core that lower the bound, the worst first.
    */
-  int[] columnsWanted(BitSet core, int most) {
+  int[] columnsWanted(BitSet core, int most, long[] costs) {
     BitSet outside = (BitSet) fixings.free().clone();
     outside.andNot(core);
     int[] wanted = outside.stream().filter(column -> reducedCost[column] < 0).toArray();
-    long[] keys = Arrays.stream(wanted).mapToLong(column -> reducedCost[column]).toArray();
+    long[] order = isRay ? costs : reducedCost; // To a ray, most columns look alike.
+    long[] keys = Arrays.stream(wanted).mapToLong(column -> order[column]).toArray();
     int[] ranks = Ranking.lowest(keys, keys.length, Math.min(most, keys.length));
     return Arrays.stream(ranks).map(rank -> wanted[rank]).toArray();
   }
