@@ -135,7 +135,7 @@ class CommandsTest {
     "mst -k 2, 'line 4: ''mst'' needs weights of at least 0'",
     "mst -k 2 --directed, undirected",
     "mst -k 2 --unweighted --to ash, --to",
-    "mst -k 2 --engine sieve, 'garg, branch-and-bound'",
+    "mst -k 2 --engine sieve, 'garg, cuts, branch-and-bound'",
     "budget --unweighted, --budget",
     "budget --budget -1, at least 0",
     "path -k 2 --budget 3, --budget",

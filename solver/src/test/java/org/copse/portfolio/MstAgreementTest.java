@@ -55,9 +55,7 @@ class MstAgreementTest {
               String text = sample.text("mst", sample.k());
               assertWithinTwo(text, optimum);
               Solved.of(text, settings -> {}).assertOptimum(optimum).assertVerified();
-              Solved.of(text, alone("branch-and-bound", ALWAYS))
-                  .assertOptimum(optimum)
-                  .assertVerified();
+              Solved.of(text, alone("cuts", ALWAYS)).assertOptimum(optimum).assertVerified();
             });
   }
 
@@ -78,7 +76,7 @@ class MstAgreementTest {
   private static void assertBudget(Sample sample, long budget, long size) {
     String text = sample.text("budget", budget);
     Solved.of(text, settings -> {}).assertOptimum(size).assertVerified();
-    Solved.of(text, alone("branch-and-bound", ALWAYS)).assertOptimum(size).assertVerified();
+    Solved.of(text, alone("cuts", ALWAYS)).assertOptimum(size).assertVerified();
     Solved garg = Solved.of(text, alone("garg", ALWAYS)).assertVerified();
     assertTrue(3 * garg.answer().witness().size() >= size, garg::toString);
   }
@@ -91,7 +89,7 @@ class MstAgreementTest {
             seed -> {
               Sample sample = Networks.draw(seed, 70);
               String text = sample.text("mst", sample.k());
-              Solved exact = Solved.of(text, alone("branch-and-bound", ALWAYS)).assertVerified();
+              Solved exact = Solved.of(text, alone("cuts", ALWAYS)).assertVerified();
               long optimum = exact.inFileTerms(exact.answer().value());
               exact
                   .assertOptimum(optimum)
@@ -191,7 +189,7 @@ class MstAgreementTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"garg", "branch-and-bound"})
+  @ValueSource(strings = {"garg", "cuts", "branch-and-bound"})
   void longLineNeedsNoDeepRecursion(String engine) {
     GraphBuilder line = new GraphBuilder();
     IntStream.range(1, 30_000).forEach(v -> line.add(v - 1, v, v < 29_000 ? 1 : 2, false));

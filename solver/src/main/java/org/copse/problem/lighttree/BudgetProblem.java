@@ -6,6 +6,7 @@ import org.copse.portfolio.Engine;
 import org.copse.portfolio.Plan;
 import org.copse.portfolio.SolvableProblem;
 import org.copse.problem.lighttree.cuts.SizeSearch;
+import org.copse.problem.lighttree.cuts.TreeCuts;
 import org.copse.problem.lighttree.garg.GargBudget;
 import org.copse.question.Term;
 import org.copse.question.Terms;
@@ -36,7 +37,8 @@ public final class BudgetProblem extends SolvableProblem<BudgetQuestion> {
 
   @Override
   public List<Engine<BudgetQuestion>> engines() {
-    return List.of(GargBudget.engine(), SizeSearch.engine());
+    return List.of(
+        GargBudget.engine(), SizeSearch.engine(), TreeCuts.underOtherName(SizeSearch.engine()));
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class MstProblem extends SolvableProblem<MstQuestion> {
 
   @Override
   public List<Engine<MstQuestion>> engines() {
-    return List.of(Garg.engine(), TreeCuts.engine());
+    return List.of(Garg.engine(), TreeCuts.engine(), TreeCuts.underOtherName(TreeCuts.engine()));
   }
 
   @Override

@@ -2,11 +2,13 @@ package org.copse.problem.lighttree.cuts;
 
 import java.util.List;
 import org.copse.method.relaxation.BranchAndBound;
+import org.copse.method.relaxation.BranchAndCut;
 import org.copse.method.relaxation.Subproblem;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.problem.lighttree.MstQuestion;
 import org.copse.problem.lighttree.Prim;
+import org.copse.question.Question;
 import org.copse.question.Reduction;
 import org.copse.run.Run;
 
@@ -21,7 +23,10 @@ import org.copse.run.Run;
  * case is 2^n nodes.
  */
 public final class TreeCuts {
-  public static final String NAME = "branch-and-bound";
+  public static final String NAME = BranchAndCut.NAME;
+
+  /** A released name for the same engine. */
+  public static final String OTHER_NAME = "branch-and-bound";
 
   private TreeCuts() {}
 
@@ -33,15 +38,26 @@ public final class TreeCuts {
         TreeCuts::start);
   }
 
+  /** Returns this engine, or one that is built on it, under its other name. */
+  public static <Q extends Question> Engine<Q> underOtherName(Engine<Q> engine) {
+    return Engine.of(OTHER_NAME, "another name for " + NAME, true, engine.starter());
+  }
+
+  /** Returns the name that answers credit: the one by which the user asked for the engine. */
+  static String nameIn(Run run) {
+    return OTHER_NAME.equals(run.settings().engine()) ? OTHER_NAME : NAME;
+  }
+
   /** Prepares to solve a trimmed question that has a tree. */
   public static BranchAndBound start(MstQuestion question, Incumbent incumbent, Run run) {
-    return new BranchAndBound(NAME, new Root(question, incumbent, run), incumbent, run);
+    return new BranchAndBound(nameIn(run), new Root(question, incumbent, run), incumbent, run);
   }
 
   /** Offers the tree that Prim's rule grows in a trimmed question that has one. */
-  static void offerGreedyTree(MstQuestion question, Incumbent incumbent) {
+  static void offerGreedyTree(MstQuestion question, Incumbent incumbent, Run run) {
     Prim prim = new Prim(question.graph());
-    incumbent.offer(NAME, prim.grow(question.anyRoot(), question.k(), prim.byWeight()).witness());
+    incumbent.offer(
+        nameIn(run), prim.grow(question.anyRoot(), question.k(), prim.byWeight()).witness());
   }
 
   /** The whole question, which gives way at once to the part that a lighter tree can use. */
@@ -49,7 +65,7 @@ public final class TreeCuts {
     @Override
     public Round round(int worker) {
       if (!incumbent.hasWitness()) { // Without a limit, there is nothing to compare a bound with.
-        offerGreedyTree(question, incumbent);
+        offerGreedyTree(question, incumbent, run);
       }
       long limit = Math.max(1, incumbent.target());
       Reduction<MstQuestion> part = DistanceReduction.under(question, limit);

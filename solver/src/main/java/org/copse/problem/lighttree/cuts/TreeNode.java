@@ -92,7 +92,7 @@ final class TreeNode implements Subproblem {
   private static Subproblem of(
       MstQuestion question, Place place, double estimate, Supplier<CutRelaxation> start) {
     return DecidedNode.fits(question)
-        ? new DecidedNode(question, place.view(question))
+        ? new DecidedNode(question, place.view(question), place.run)
         : new TreeNode(question, place, estimate, start);
   }
 
@@ -128,7 +128,7 @@ final class TreeNode implements Subproblem {
     Prim prim = new Prim(question.graph());
     Tree tree = new FractionalTree(relaxation.get()).round(prim, place.run);
     if (tree.weight() < place.incumbent.upper()) {
-      place.view(question).offer(TreeCuts.NAME, tree.witness());
+      place.view(question).offer(TreeCuts.nameIn(place.run), tree.witness());
     }
     return prim.takeCost();
   }
