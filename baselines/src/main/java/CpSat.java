@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a user would pick instead: CP-SAT on a textbook model. Usage: CpSat FILE.gr SECONDS (path or
- * mst, integer weights).
+ * What a user would pick instead: CP-SAT on a textbook model. Usage: CpSat FILE.gr SECONDS (path,
+ * longest or mst, integer weights, no ends).
  */
 public final class CpSat {
   private CpSat() {}
@@ -33,7 +33,7 @@ public final class CpSat {
       if (f[0].equals("p")) {
         problem = f[1];
         n = Integer.parseInt(f[2]);
-        k = Integer.parseInt(f[4]);
+        k = f.length > 4 ? Integer.parseInt(f[4]) : 0;
         continue;
       }
       int at = f[0].equals("a") ? 1 : 0;
@@ -60,9 +60,13 @@ public final class CpSat {
     for (int i = 0; i < taken.length; i++) {
       weight.addTerm(taken[i] = model.newBoolVar(""), arcs.get(i)[2]);
     }
-    model.addEquality(size, k);
-    model.minimize(weight);
-    if (problem.equals("path")) {
+    if (problem.equals("longest")) {
+      model.maximize(size);
+    } else {
+      model.addEquality(size, k);
+      model.minimize(weight);
+    }
+    if (!problem.equals("mst")) {
       requirePath(model, arcs, used, taken);
     } else {
       requireTree(model, arcs, used, taken, k);
