@@ -96,6 +96,7 @@ final class LongPathPlan implements Plan {
   private static Engine.Attempt allMethods(
       LongPathQuestion question, Incumbent incumbent, Run run) {
     RoundRobin<LongPathQuestion> turns = new RoundRobin<>(question, incumbent, run);
+    turns.aid(AcyclicLongPaths.NAME, 0, AcyclicLongPaths::start);
     turns.heuristic(ReroutingAttempt.NAME, 0.5, ReroutingAttempt::new);
     if (RotationAttempt.fits(question)) {
       turns.heuristic(RotationAttempt.NAME, question.cycle() ? 0.5 : 0.125, RotationAttempt::new);

@@ -68,7 +68,7 @@ final class PathPlan implements Plan {
     return (question, incumbent, run) -> {
       RoundRobin<PathQuestion> turns =
           new RoundRobin<>(question, incumbent, run)
-              .aid("dynamic program", 0, (path, view, unusedRun) -> solveIfAcyclic(path, view))
+              .aid(AcyclicPaths.NAME, 0, AcyclicPaths::start)
               .heuristic(PathGrowth.NAME, 0.25, PathGrowth::start)
               .aid("structure", 0.25, Structure::start);
       if (PathGrowth.canRotate(question)) {
@@ -83,10 +83,6 @@ final class PathPlan implements Plan {
           .engine(PathSieve.engine())
           .engine(ColorCoding.engine());
     };
-  }
-
-  private static Engine.Attempt solveIfAcyclic(PathQuestion question, Incumbent incumbent) {
-    return Engine.Attempt.once(() -> AcyclicPaths.solve(question, incumbent));
   }
 
   private static Engine.Attempt provers(PathQuestion question, Incumbent incumbent, Run run) {

@@ -1,6 +1,5 @@
 package org.copse.problem.path.structure;
 
-import java.util.Arrays;
 import org.copse.graph.Graph;
 
 /**
@@ -11,17 +10,12 @@ import org.copse.graph.Graph;
  * dynamic program.
  */
 final class CondensationPaths {
-  private final PartBounds components;
   private final int[] longestInto;
-  private final int[] previous;
   private int last;
 
   /** Takes the components in topological order. */
   CondensationPaths(Graph graph, int[] label, PartBounds components) {
-    this.components = components;
     longestInto = new int[components.count()];
-    previous = new int[components.count()];
-    Arrays.fill(previous, -1);
     for (int component = 0; component < components.count(); component++) {
       longestInto[component] += components.longest(component);
       last = longestInto[component] > longestInto[last] ? component : last;
@@ -31,7 +25,6 @@ final class CondensationPaths {
           assert next >= component : "the components are in topological order";
           if (next != component && longestInto[component] > longestInto[next]) {
             longestInto[next] = longestInto[component];
-            previous[next] = component;
           }
         }
       }
@@ -40,14 +33,5 @@ final class CondensationPaths {
 
   int longest() {
     return longestInto[last];
-  }
-
-  /** Returns a longest path. The graph must be acyclic. */
-  int[] longestPath() {
-    int[] path = new int[longest()];
-    for (int component = last; component >= 0; component = previous[component]) {
-      path[longestInto[component] - 1] = components.members(component)[0];
-    }
-    return path;
   }
 }

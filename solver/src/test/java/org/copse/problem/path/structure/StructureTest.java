@@ -10,13 +10,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.copse.checker.Verdict;
 import org.copse.generate.Families;
-import org.copse.graph.Components;
 import org.copse.graph.Graph;
 import org.copse.graph.GraphBuilder;
 import org.copse.portfolio.Incumbent;
 import org.copse.problem.path.PathQuestion;
 import org.copse.question.Proof;
-import org.copse.question.Question;
 import org.copse.run.Run;
 import org.copse.testing.Sample;
 import org.copse.testing.Samples;
@@ -118,29 +116,5 @@ class StructureTest {
       }
     }
     assertTrue(nested > 20, nested + " proofs with rules within rules");
-  }
-
-  @Test
-  void dynamicProgramSettlesEveryForestAndAcyclicGraphWithAFreeEnd() {
-    int settled = 0;
-    for (Samples.Case known : Samples.cases(2000, Samples.Weights.NONE, 12)) {
-      PathQuestion question = (PathQuestion) Solved.read(known.sample().text()).question();
-      Graph graph = question.graph();
-      boolean forest =
-          graph.underlying().arcCount() / 2 + Components.of(graph).count() == graph.n();
-      boolean free = question.from() == Question.FREE && question.to() == Question.FREE;
-      boolean covered =
-          forest ? !question.hasBothEnds() : free && Components.strong(graph).count() == graph.n();
-      if (covered && !question.failsCount()) {
-        try (Run run = Solved.run(settings -> {})) {
-          Incumbent incumbent = new Incumbent(question, run);
-          AcyclicPaths.solve(question, incumbent);
-          assertEquals(known.optimum(), incumbent.upper(), known.sample()::text);
-          assertEquals(known.optimum() == Sample.NONE, incumbent.lower() == Question.NONE);
-          settled++;
-        }
-      }
-    }
-    assertTrue(settled > 300, settled + " settled");
   }
 }
