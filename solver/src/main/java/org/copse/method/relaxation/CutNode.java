@@ -54,6 +54,9 @@ final class CutNode implements Subproblem {
 
   private static final int LEAST_PRICED = 30;
 
+  /** The rounds of cuts that the root puts between two of pricing. */
+  private static final int CUTS_PER_PRICING = 3;
+
   private static final int LOGGED_ROUNDS = 25;
 
   /** Where a node stands. The root is the only node of its search so far. A dive proves nothing. */
@@ -75,6 +78,7 @@ final class CutNode implements Subproblem {
   private DoubleArrayList optima = new DoubleArrayList();
   private boolean stopsAtCutoff = true;
   private int failures;
+  private int unpricedRounds;
   private final Meter meter = new Meter();
 
   private record Branch(int column, double value, boolean up, double before) {}
@@ -143,6 +147,9 @@ final class CutNode implements Subproblem {
       estimate = objective;
       return failures < 4 * MOST_FAILURES ? open : branchBlindly(program.point());
     }
+    if (outcome == DualSimplex.Outcome.OPTIMAL && cutsBeforePricing(dual, program)) {
+      return open;
+    }
     if (addsColumns(dual, program)) {
       return open;
     }
@@ -153,6 +160,20 @@ final class CutNode implements Subproblem {
     learn(objective);
     estimate = objective;
     return afterOptimum(program, dual, open);
+  }
+
+  /**
+   * Multipliers that lack many cuts ask for columns that the final ones have no use for. So at the
+   * root a few rounds of cuts come between two of pricing.
+   */
+  private boolean cutsBeforePricing(ExactDual dual, NodeProgram program) {
+    boolean due = place == Place.ROOT && ++unpricedRounds % (CUTS_PER_PRICING + 1) != 0;
+    if (!due || dual.columnsWanted(start.core(), 1, search.costs()).length == 0) {
+      return false;
+    }
+    boolean cut = addsCuts(program.point(), true);
+    unpricedRounds = cut ? unpricedRounds : 0;
+    return cut;
   }
 
   /** Prices the columns outside the core, and returns whether any has joined it. */
@@ -179,7 +200,9 @@ final class CutNode implements Subproblem {
       return open;
     }
     optima.add(estimate);
-    boolean cut = (fractional.length == 0 || !hasStalled(limit)) && addsCuts(point);
+    boolean cut =
+        (fractional.length == 0 || !hasStalled(limit))
+            && addsCuts(point, optima.size() < 2 || estimate > optima.get(optima.size() - 2));
     if (place == Place.ROOT && (optima.size() % LOGGED_ROUNDS == 0 || !cut)) {
       search.log(
           "round "
@@ -229,7 +252,7 @@ final class CutNode implements Subproblem {
     return estimate - before <= (place == Place.ROOT ? ROOT_PROGRESS : PROGRESS) * Math.max(0, gap);
   }
 
-  private boolean addsCuts(double[] point) {
+  private boolean addsCuts(double[] point, boolean mayDrop) {
     Set<CutPool.Entry> fresh = new LinkedHashSet<>();
     for (Cut cut : search.model().separate(point, meter)) {
       CutPool.Entry entry = search.pool().add(cut);
@@ -239,7 +262,7 @@ final class CutNode implements Subproblem {
       }
     }
     // Cuts go only while the bound rises, or the same ones could come and go for ever.
-    if (!fresh.isEmpty() && (optima.size() < 2 || estimate > optima.get(optima.size() - 2))) {
+    if (!fresh.isEmpty() && mayDrop) {
       start = start.withoutIdleCuts(search.pool().modelRows().size(), IDLE_SOLVES);
     }
     start = fresh.isEmpty() ? start : start.withRows(List.copyOf(fresh));
