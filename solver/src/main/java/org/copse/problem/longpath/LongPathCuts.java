@@ -1,6 +1,8 @@
 package org.copse.problem.longpath;
 
 import org.copse.method.cycles.CycleModel;
+import org.copse.method.localsearch.Goal;
+import org.copse.method.localsearch.GuidedRounding;
 import org.copse.method.relaxation.BranchAndCut;
 import org.copse.method.relaxation.LateStart;
 import org.copse.portfolio.Claim;
@@ -46,6 +48,13 @@ final class LongPathCuts {
         question.cycle()
             ? CycleModel.ofCycles(question.graph(), sizes, Question.FREE)
             : CycleModel.ofPaths(question.graph(), sizes, question.from(), question.to());
-    return new BranchAndCut(model, (point, random, meter) -> {}, question, incumbent, run);
+    Goal goal =
+        question.cycle()
+            ? Goal.longestCycle(question.graph(), question.least())
+            : Goal.longestPath(question.graph(), question.least(), question.from(), question.to());
+    GuidedRounding search = new GuidedRounding(goal, incumbent, run);
+    BranchAndCut.Rounding rounding =
+        (point, random, meter) -> search.round((u, v) -> model.share(point, u, v), meter);
+    return new BranchAndCut(model, rounding, question, incumbent, run);
   }
 }

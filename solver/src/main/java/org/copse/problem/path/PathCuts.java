@@ -1,6 +1,8 @@
 package org.copse.problem.path;
 
 import org.copse.method.cycles.CycleModel;
+import org.copse.method.localsearch.Goal;
+import org.copse.method.localsearch.GuidedRounding;
 import org.copse.method.relaxation.BranchAndCut;
 import org.copse.method.relaxation.LateStart;
 import org.copse.portfolio.Engine;
@@ -31,6 +33,10 @@ final class PathCuts {
             new CycleModel.Sizes(question.k(), true),
             question.from(),
             question.to());
-    return new BranchAndCut(model, (point, random, meter) -> {}, question, incumbent, run);
+    Goal goal = Goal.lightestPath(question.graph(), question.k(), question.from(), question.to());
+    GuidedRounding search = new GuidedRounding(goal, incumbent, run);
+    BranchAndCut.Rounding rounding =
+        (point, random, meter) -> search.round((u, v) -> model.share(point, u, v), meter);
+    return new BranchAndCut(model, rounding, question, incumbent, run);
   }
 }

@@ -1,0 +1,46 @@
+package org.copse.method.localsearch;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.copse.portfolio.Incumbent;
+import org.copse.run.Meter;
+import org.copse.run.Run;
+
+/**
+ * Turns relaxed points into witnesses by a {@link RouteSearch} that they guide. Any thread may call
+ * it. One call is seldom long enough for a descent, so searches are kept, and a later call resumes
+ * one under its own point.
+ */
+public final class GuidedRounding {
+  /** The rest of a meter's credit is left for the caller's exact search near the point. */
+  private static final double SHARE = 1.0 / 3;
+
+  private final Goal goal;
+  private final Incumbent incumbent;
+  private final Run run;
+  private final Queue<RouteSearch> idle = new ConcurrentLinkedQueue<>();
+
+  /** Prepares to offer witnesses of the goal to an incumbent. */
+  public GuidedRounding(Goal goal, Incumbent incumbent, Run run) {
+    this.goal = goal;
+    this.incumbent = incumbent;
+    this.run = run;
+  }
+
+  /** Searches near a guide, which must not change afterwards. */
+  public void round(Guide guide, Meter meter) {
+    RouteSearch search = idle.poll();
+    if (search == null) {
+      search = new RouteSearch(goal, route -> incumbent.offer(RouteSearch.NAME, route), run);
+    }
+    search.follow(guide);
+    search.adopt(incumbent.bestVertices());
+    long share = (long) (SHARE * (double) meter.credit());
+    Meter own = Meter.of((double) share);
+    while (own.hasCredit() && !incumbent.closed()) {
+      search.step(own);
+    }
+    meter.charge(share - own.credit());
+    idle.add(search);
+  }
+}

@@ -1,0 +1,128 @@
+package org.copse.method.localsearch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.copse.graph.Graph;
+import org.copse.graph.GraphBuilder;
+import org.copse.run.Meter;
+import org.copse.run.Run;
+import org.copse.run.Settings;
+import org.junit.jupiter.api.Test;
+
+class RouteSearchTest {
+  private static final long NO_WITNESS = Long.MAX_VALUE;
+
+  @Test
+  void smallGoalsOfEveryKindReachTheOptimumByValidWitnesses() {
+    int solvable = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      Goal goal = smallGoal(new SplittableRandom(seed));
+      long optimum = NO_WITNESS;
+      for (int v = 0; v < goal.graph().n(); v++) {
+        optimum = Math.min(optimum, bestExtension(goal, new int[] {v}));
+      }
+      Guide misleading = (u, v) -> (u + v) % 3 / 2.0;
+      double work = optimum == NO_WITNESS ? 2e5 : 3e8;
+      assertEquals(
+          optimum,
+          search(goal, seed % 2 == 0 ? List.of(misleading) : List.of(), optimum, work),
+          "seed " + seed);
+      solvable += optimum == NO_WITNESS ? 0 : 1;
+    }
+    assertTrue(solvable > 200);
+  }
+
+  @Test
+  void tourOfLatticePointsTakesOnlyUnitSteps() {
+    int side = 12;
+    int n = side * side;
+    GraphBuilder builder = new GraphBuilder();
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < u; v++) {
+        int across = u / side - v / side;
+        builder.add(u, v, Math.round(100 * Math.hypot(across, u % side - v % side)), false);
+      }
+    }
+    Goal goal = Goal.lightestCycle(builder.build(n, false), n, -1);
+    assertEquals(100L * n, search(goal, List.of(), 100L * n, 2e9));
+  }
+
+  /** Returns the best value that so much work finds, and checks each witness on the way. */
+  private static long search(Goal goal, List<Guide> guides, long enough, double work) {
+    List<Long> values = new ArrayList<>(List.of(NO_WITNESS));
+    try (Run run =
+        new Run(new Settings.Builder().build(), Run.UNLIMITED, () -> false, line -> {})) {
+      RouteSearch search =
+          new RouteSearch(
+              goal,
+              route -> {
+                long value = value(goal, route);
+                assertTrue(value < values.get(0), Arrays.toString(route));
+                values.set(0, value);
+              },
+              run);
+      guides.forEach(search::follow);
+      Meter meter = Meter.of(work);
+      while (meter.hasCredit() && (values.get(0) > enough || enough == NO_WITNESS)) {
+        search.step(meter);
+      }
+    }
+    return values.get(0);
+  }
+
+  private static Goal smallGoal(SplittableRandom random) {
+    int n = random.nextInt(3, 9);
+    boolean directed = random.nextBoolean();
+    double density = random.nextDouble(0.3, 1);
+    GraphBuilder builder = new GraphBuilder();
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < (directed ? n : u); v++) {
+        if (u != v && random.nextDouble() < density) {
+          builder.add(u, v, random.nextInt(-20, 50), directed);
+        }
+      }
+    }
+    Graph graph = builder.build(n, directed);
+    int from = random.nextBoolean() ? 0 : -1;
+    int to = random.nextBoolean() ? 1 : -1;
+    return switch (random.nextInt(6)) {
+      case 0 -> Goal.longestCycle(graph, directed ? 2 : 3);
+      case 1 -> Goal.longestPath(graph, 2, from, to);
+      case 2 -> Goal.lightestCycle(graph, random.nextInt(directed ? 2 : 3, n + 1), from);
+      default -> Goal.lightestPath(graph, random.nextInt(2, n + 1), from, to);
+    };
+  }
+
+  /** Tries every simple path that starts with this one. */
+  private static long bestExtension(Goal goal, int[] path) {
+    long best = value(goal, path);
+    for (int v = 0; v < goal.graph().n() && path.length < goal.most(); v++) {
+      if (!Ints.contains(path, v) && goal.graph().arc(path[path.length - 1], v) >= 0) {
+        best = Math.min(best, bestExtension(goal, Ints.concat(path, new int[] {v})));
+      }
+    }
+    return best;
+  }
+
+  private static long value(Goal goal, int[] route) {
+    int size = route.length;
+    int[] walk = goal.cycle() ? Ints.concat(route, new int[] {route[0]}) : route;
+    boolean valid =
+        size >= goal.vertices()
+            && size <= goal.most()
+            && Arrays.stream(route).distinct().count() == size
+            && (goal.from() < 0
+                || (goal.cycle() ? Ints.contains(route, goal.from()) : route[0] == goal.from()))
+            && (goal.to() < 0 || route[size - 1] == goal.to());
+    for (int i = 1; i < walk.length; i++) {
+      valid &= goal.graph().arc(walk[i - 1], walk[i]) >= 0;
+    }
+    return !valid ? NO_WITNESS : goal.longest() ? -size : goal.graph().weigh(walk);
+  }
+}
