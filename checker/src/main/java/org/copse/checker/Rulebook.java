@@ -11,6 +11,7 @@ import org.copse.checker.read.Problem;
 import org.copse.checker.rules.detour.DetourProblem;
 import org.copse.checker.rules.lighttree.BudgetProblem;
 import org.copse.checker.rules.lighttree.MstProblem;
+import org.copse.checker.rules.tour.TourProblem;
 import org.copse.checker.rules.longpath.CycleProblem;
 import org.copse.checker.rules.longpath.LongestProblem;
 import org.copse.checker.rules.path.PathProblem;
@@ -28,6 +29,7 @@ public final class Rulebook {
               new PathProblem(),
               new LongestProblem(),
               new CycleProblem(),
+ new TourProblem(),
               new DetourProblem(),
               new PatternProblem(),
               new LeavesProblem(),

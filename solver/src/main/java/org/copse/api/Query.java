@@ -11,6 +11,7 @@ import org.copse.problem.Problems;
 import org.copse.problem.detour.DetourProblem;
 import org.copse.problem.lighttree.BudgetProblem;
 import org.copse.problem.lighttree.MstProblem;
+import org.copse.problem.tour.TourProblem;
 import org.copse.problem.longpath.CycleProblem;
 import org.copse.problem.longpath.LongestProblem;
 import org.copse.problem.path.PathProblem;
@@ -115,6 +116,16 @@ public final class Query {
     return of(CycleProblem.CYCLE, k);
   }
 
+  /** The lightest cycle through all vertices. The result lists each of them once. */
+  public static Query tour() {
+    return of(TourProblem.TOUR, null);
+  }
+
+  /** The lightest cycle on exactly k vertices. */
+  public static Query tour(int k) {
+    return of(TourProblem.TOUR, k);
+  }
+
   /** A path between two vertices with exactly so many more edges than a shortest one. */
   public static Query detour(String from, String to, int surplus) {
     return of(DetourProblem.DETOUR, surplus).from(from).to(to);
@@ -131,7 +142,7 @@ public final class Query {
         null);
   }
 
-  /** Returns this query with a path's first vertex, or a tree's root. */
+  /** Returns this query with the first vertex of a path or a tour, or a tree's root. */
   public Query from(String vertex) {
     return new Query(problem, counts, extras, vertex, to);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.copse.problem.detour.DetourProblem;
 import org.copse.problem.lighttree.BudgetProblem;
 import org.copse.problem.lighttree.MstProblem;
+import org.copse.problem.tour.TourProblem;
 import org.copse.problem.longpath.CycleProblem;
 import org.copse.problem.longpath.LongestProblem;
 import org.copse.problem.path.PathProblem;
@@ -26,6 +27,7 @@ public final class Problems {
               BudgetProblem.BUDGET,
               LongestProblem.LONGEST,
               CycleProblem.CYCLE,
+ TourProblem.TOUR,
               DetourProblem.DETOUR,
               MotifProblem.MOTIF));
 

@@ -23,6 +23,7 @@ public abstract class Problem {
     private boolean usesWeights;
     private boolean takesArcs = true;
     private boolean listsEdges;
+    private boolean borrowsCounts;
 
     /**
      * Starts a description.
@@ -54,6 +55,12 @@ public abstract class Problem {
     /** Sets the terms that a question may leave out. One may be the last of the header. */
     public Description optional(Term<?>... terms) {
       optional = List.of(terms);
+      return this;
+    }
+
+    /** Says that the header of another problem's file gives even the counts that are optional. */
+    public Description borrowingCounts() {
+      borrowsCounts = true;
       return this;
     }
 
@@ -128,6 +135,11 @@ public abstract class Problem {
   public final boolean requires(Term<?> term) {
     return description.required.contains(term)
         || (header().contains(term) && !description.optional.contains(term));
+  }
+
+  /** Whether it takes this count from the header of another problem's file. */
+  public final boolean borrows(Count count) {
+    return requires(count) || description.borrowsCounts;
   }
 
   public final boolean usesWeights() {

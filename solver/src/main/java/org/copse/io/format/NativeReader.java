@@ -188,7 +188,7 @@ public final class NativeReader {
       long value = tokens.next("").number(count.letter(), count.least(), Long.MAX_VALUE);
       for (Count wanted : draft.problem.counts()) {
         if (wanted.accepts(count)
-            && (own.equals(draft.problem) || draft.problem.requires(wanted))) {
+            && (own.equals(draft.problem) || draft.problem.borrows(wanted))) {
           draft.counts = draft.counts.with(wanted, Ints.saturatedCast(value));
         }
       }

@@ -10,13 +10,13 @@ import org.copse.question.Question;
 import org.copse.question.Terms;
 import org.copse.run.Run;
 
-/** A simple cycle on at least k vertices. */
+/** The simple cycle with most vertices, or any on at least k. */
 public final class CycleProblem extends SolvableProblem<LongPathQuestion> {
   public static final CycleProblem CYCLE = new CycleProblem();
 
   private CycleProblem() {
     super(
-        new Description("cycle", "cycle", "a cycle on at least k vertices", "-k 1000 graph.hcp")
+        new Description("cycle", "cycle", "the longest cycle, or one on at least k", "-k 1000 graph.hcp")
             .header(Count.VERTICES));
   }
 

@@ -1,0 +1,27 @@
+package org.copse.problem.tour;
+
+import org.copse.method.cycles.CycleModel;
+import org.copse.method.relaxation.BranchAndCut;
+import org.copse.portfolio.Engine;
+import org.copse.portfolio.Incumbent;
+import org.copse.run.Run;
+
+/** Branch and cut for the lightest tour. */
+final class TourCuts {
+  private TourCuts() {}
+
+  static Engine<TourQuestion> engine() {
+    return Engine.of(
+        BranchAndCut.NAME,
+        "exact, for large k: linear programs with subtour cuts, and branching",
+        true,
+        TourCuts::start);
+  }
+
+  private static Engine.Attempt start(TourQuestion question, Incumbent incumbent, Run run) {
+    CycleModel model =
+        CycleModel.ofCycles(
+            question.graph(), new CycleModel.Sizes(question.k(), true), question.from());
+    return new BranchAndCut(model, (point, random, meter) -> {}, question, incumbent, run);
+  }
+}
