@@ -11,7 +11,6 @@ import org.copse.checker.read.Problem;
 import org.copse.checker.rules.detour.DetourProblem;
 import org.copse.checker.rules.lighttree.BudgetProblem;
 import org.copse.checker.rules.lighttree.MstProblem;
-import org.copse.checker.rules.tour.TourProblem;
 import org.copse.checker.rules.longpath.CycleProblem;
 import org.copse.checker.rules.longpath.LongestProblem;
 import org.copse.checker.rules.path.PathProblem;
@@ -19,6 +18,7 @@ import org.copse.checker.rules.pattern.PatternProblem;
 import org.copse.checker.rules.spanning.InternalProblem;
 import org.copse.checker.rules.subtree.LeavesProblem;
 import org.copse.checker.rules.subtree.MotifProblem;
+import org.copse.checker.rules.tour.TourProblem;
 
 /** The one list of the problems that a {@link Checker} knows. Internal: it may change. */
 public final class Rulebook {
@@ -29,7 +29,7 @@ public final class Rulebook {
               new PathProblem(),
               new LongestProblem(),
               new CycleProblem(),
- new TourProblem(),
+              new TourProblem(),
               new DetourProblem(),
               new PatternProblem(),
               new LeavesProblem(),

@@ -4,7 +4,6 @@ import java.util.List;
 import org.copse.problem.detour.DetourProblem;
 import org.copse.problem.lighttree.BudgetProblem;
 import org.copse.problem.lighttree.MstProblem;
-import org.copse.problem.tour.TourProblem;
 import org.copse.problem.longpath.CycleProblem;
 import org.copse.problem.longpath.LongestProblem;
 import org.copse.problem.path.PathProblem;
@@ -12,6 +11,7 @@ import org.copse.problem.pattern.PatternProblem;
 import org.copse.problem.spanning.InternalProblem;
 import org.copse.problem.subtree.LeavesProblem;
 import org.copse.problem.subtree.MotifProblem;
+import org.copse.problem.tour.TourProblem;
 import org.copse.question.Catalog;
 
 /** The one list of problems. A new problem adds one line here. */
@@ -27,7 +27,7 @@ public final class Problems {
               BudgetProblem.BUDGET,
               LongestProblem.LONGEST,
               CycleProblem.CYCLE,
- TourProblem.TOUR,
+              TourProblem.TOUR,
               DetourProblem.DETOUR,
               MotifProblem.MOTIF));
 

@@ -97,6 +97,7 @@ class ErrorBitsTest {
         {"two halves", instance("longest 6 %d 3", line(kind, 6), "s 1\nt 6\n"), "0"},
         {"ring", instance("cycle 5 %d 5", line(kind, 1, 2, 3, 4, 5, 1), ""), "0"},
         {"two halves", instance("cycle 7 %d 3", line(kind, 1, 2, 3, 4, 5, 6, 7, 1), ""), "0"},
+        {"ring", instance("tour 5 %d", line(kind, 1, 2, 3, 4, 5, 1), ""), "0"},
         {"bulges", instance("detour 11 %d 2", bulges, "s 1\nt 8\n"), "0"},
       };
       for (String[] text : texts) {

@@ -21,6 +21,17 @@ import org.sat4j.specs.TimeoutException;
 public final class CopyOracle {
   private CopyOracle() {}
 
+  /** Returns the weight of the lightest cycle on k vertices through the sample's start, if any. */
+  public static long lightestCycle(Sample sample, int k, boolean directed) {
+    return k < (directed ? 2 : 3)
+        ? Sample.NONE
+        : lightest(
+            sample,
+            k,
+            IntStream.range(0, k).mapToObj(i -> new int[] {i, (i + 1) % k}).toList(),
+            (node, v) -> node > 0 || sample.from() < 0 || v == sample.from());
+  }
+
   /**
    * Returns the optimum, or {@link Sample#NONE}.
    *

@@ -20,6 +20,7 @@ public enum Kind {
   BUDGET,
   LONGEST,
   CYCLE,
+  TOUR,
   DETOUR,
   MOTIF;
 

@@ -110,6 +110,7 @@ public final class Puzzles {
           case MOTIF -> motif(sample, random);
           case LONGEST -> longest(sample, directed, random);
           case CYCLE -> cycle(sample.asking(k, -1, -1), directed);
+          case TOUR -> tour(sample, directed);
           default ->
               detour(
                   sample.asking(k, from, random.nextInt(n)),
@@ -184,18 +185,16 @@ public final class Puzzles {
 
   private static Puzzle cycle(Sample sample, boolean directed) {
     boolean exists =
-        IntStream.rangeClosed(Math.max(sample.k(), directed ? 2 : 3), sample.n())
-            .anyMatch(
-                size ->
-                    CopyOracle.lightest(
-                            sample,
-                            size,
-                            IntStream.range(0, size)
-                                .mapToObj(i -> new int[] {i, (i + 1) % size})
-                                .toList(),
-                            (node, v) -> true)
-                        != Sample.NONE);
+        IntStream.rangeClosed(sample.k(), sample.n())
+            .anyMatch(size -> CopyOracle.lightestCycle(sample, size, directed) != Sample.NONE);
     return new Puzzle(sample.text("cycle", sample.k()), directed, exists ? 0 : Sample.NONE);
+  }
+
+  private static Puzzle tour(Sample sample, boolean directed) {
+    return new Puzzle(
+        sample.text("tour", sample.k() == sample.n() ? "" : sample.k()),
+        directed,
+        CopyOracle.lightestCycle(sample, sample.k(), directed));
   }
 
   private static Puzzle detour(Sample sample, boolean directed, int surplus) {

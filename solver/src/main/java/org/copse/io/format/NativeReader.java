@@ -187,8 +187,7 @@ public final class NativeReader {
       }
       long value = tokens.next("").number(count.letter(), count.least(), Long.MAX_VALUE);
       for (Count wanted : draft.problem.counts()) {
-        if (wanted.accepts(count)
-            && (own.equals(draft.problem) || draft.problem.borrows(wanted))) {
+        if (wanted.accepts(count) && (own.equals(draft.problem) || draft.problem.borrows(wanted))) {
           draft.counts = draft.counts.with(wanted, Ints.saturatedCast(value));
         }
       }

@@ -16,7 +16,8 @@ public final class CycleProblem extends SolvableProblem<LongPathQuestion> {
 
   private CycleProblem() {
     super(
-        new Description("cycle", "cycle", "the longest cycle, or one on at least k", "-k 1000 graph.hcp")
+        new Description(
+                "cycle", "cycle", "the longest cycle, or one on at least k", "-k 1000 graph.hcp")
             .header(Count.VERTICES));
   }
 

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tours by asking about paths. A tour through v is a path on k + 1 vertices from v to a twin of v.
  *
- * <p>With a start, that is one question. Otherwise each vertex takes its turn as the root, and is
- * then deleted, since no better tour passes through it. A root is asked only for a tour that beats
- * the best one so far, and only in its {@link Surroundings}, so most questions are tiny once a good
+ * <p>A start is the only root. Without one, each vertex takes its turn as the root, and is then
+ * deleted, since no better tour passes through it. A root is asked only for a tour that beats the
+ * best one so far, and only in its {@link Surroundings}, so most questions are tiny once a good
  * tour is known. Hubs go first, since they make all surroundings large.
  *
  * <p>A wrong answer needs a false "no" at the first root of a best tour. So the roots do not split
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RootedPaths implements Engine.Attempt {
   static final String NAME = "rooted paths";
-  static final Proof OPEN = Proof.of("open");
+  private static final Proof RULE = Proof.of("roots");
 
   /** A question's first turn, which is enough for a tiny one. Later turns double. */
   private static final long FIRST_TURN = 200_000;
@@ -49,7 +49,7 @@ final class RootedPaths implements Engine.Attempt {
   private final Run run;
   private final Surroundings surroundings;
 
-  /** The vertices whose deletion leaves fewer than k. */
+  /** The start, or vertices whose deletion leaves fewer than k. */
   private final int[] roots;
 
   /** The rule's line, and then the claim of each root that has had its turn. */
@@ -67,13 +67,7 @@ final class RootedPaths implements Engine.Attempt {
 
   /** Returns the solver of tours that gives its paths to another solver. */
   static Engine.Starter<TourQuestion> by(Engine.Starter<PathQuestion> solver) {
-    return (question, incumbent, run) -> {
-      if (question.from() == Question.FREE) {
-        return new RootedPaths(question, solver, incumbent, run);
-      }
-      Reduction<PathQuestion> path = question.opened(OPEN);
-      return solver.start(path.question(), incumbent.through(path), run);
-    };
+    return (question, incumbent, run) -> new RootedPaths(question, solver, incumbent, run);
   }
 
   private RootedPaths(
@@ -83,15 +77,18 @@ final class RootedPaths implements Engine.Attempt {
     this.incumbent = incumbent;
     this.run = run;
     surroundings = new Surroundings(question);
+    roots = question.from() == Question.FREE ? hubsFirst(question) : new int[] {question.from()};
+    claims.add(Claim.proved(NAME, Question.NONE, RULE));
+  }
+
+  private static int[] hubsFirst(TourQuestion question) {
     Graph graph = question.graph().underlying();
-    roots =
-        IntStream.range(0, graph.n())
-            .boxed()
-            .sorted(Comparator.comparingInt(v -> -graph.degree(v)))
-            .limit(graph.n() - question.k() + 1L)
-            .mapToInt(v -> v)
-            .toArray();
-    claims.add(Claim.proved(NAME, Question.NONE, Proof.of("roots")));
+    return IntStream.range(0, graph.n())
+        .boxed()
+        .sorted(Comparator.comparingInt(v -> -graph.degree(v)))
+        .limit(graph.n() - question.k() + 1L)
+        .mapToInt(v -> v)
+        .toArray();
   }
 
   @Override
@@ -125,7 +122,7 @@ final class RootedPaths implements Engine.Attempt {
 
   private Reduction<PathQuestion> pathsAmong(int[] near, int root) {
     Reduction<TourQuestion> around = question.on(question.graph(), near, root, Proof.EMPTY);
-    return around.then(around.question().opened(Proof.EMPTY));
+    return around.then(around.question().opened());
   }
 
   private void pursue(Asked open, Meter meter) {
@@ -139,6 +136,10 @@ final class RootedPaths implements Engine.Attempt {
     }
     if (own.closed() && state.upper() >= open.limit) {
       finish(open.limit, withProver(state.claimed(), open.near, roots[finished]));
+    } else if (roots.length == 1) {
+      // With no other root, a bound on these paths is one on all tours that beat the limit.
+      Claim bound = through(open.limit, state.proved()).after(RULE);
+      incumbent.claim(bound.withLimit(Math.min(open.limit, bound.limit())));
     }
   }
 
@@ -155,14 +156,18 @@ final class RootedPaths implements Engine.Attempt {
 
   /** Records that the surroundings under a limit hold no tour through the root that beats it. */
   private void finish(long limit, Claim claim) {
-    int root = roots[finished++];
-    String line = "through " + (root + 1) + " " + written(limit) + " " + written(claim.limit());
-    claims.add(claim.after(Proof.of(line)));
+    claims.add(through(limit, claim));
     source = claim.proof() == null ? claim.source() : source;
     lowestLimit = Math.min(lowestLimit, limit);
-    surroundings.delete(root);
+    surroundings.delete(roots[finished++]);
     questionsToRoot = 0;
     asked = null;
+  }
+
+  /** Puts the current root's line before the proof of a claim about its paths. */
+  private Claim through(long limit, Claim claim) {
+    String limits = written(limit) + " " + written(claim.limit());
+    return claim.after(Proof.of("through " + (roots[finished] + 1) + " " + limits));
   }
 
   private static String written(long limit) {

@@ -68,7 +68,7 @@ final class Surroundings {
         int head = arcs.head(arc);
         long step = length.applyAsLong(arcs.weight(arc));
         // The sum of the two could overflow, so it is taken only within the radius.
- if (step <= radius - visit.distance
+        if (step <= radius - visit.distance
             && !deleted.get(head)
             && visit.distance + step < best.getIfAbsent(head, Long.MAX_VALUE)) {
           best.put(head, visit.distance + step);

@@ -4,9 +4,7 @@ import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Member;
 import org.copse.portfolio.Plan;
-import org.copse.portfolio.Prover;
 import org.copse.portfolio.RoundRobin;
-import org.copse.question.Question;
 import org.copse.question.Reduction;
 import org.copse.run.Run;
 
@@ -43,16 +41,6 @@ final class TourPlan implements Plan {
   @Override
   public Engine.Attempt provingSearch(Incumbent incumbent) {
     return start(incumbent, TourPlan::provers);
-  }
-
-  /** Without a start, each root's claim brings its own prover. */
-  @Override
-  public Prover prover(long limit) {
-    if (reduced.from() == Question.FREE || reduced.failsCount()) {
-      return Prover.NONE;
-    }
-    Reduction<?> path = reduction.then(reduced.opened(RootedPaths.OPEN));
-    return Plan.of(path.question(), run).prover(limit).lifted(path::liftProof);
   }
 
   /** Claims what counting shows, and leaves the rest to a solver. */

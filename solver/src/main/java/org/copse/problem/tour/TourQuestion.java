@@ -41,7 +41,7 @@ public record TourQuestion(Graph graph, int k, int from, boolean statesK) implem
    * Returns the question about the paths on k + 1 vertices from the start to a new last vertex with
    * the same arcs. They are the tours, and weigh the same.
    */
-  Reduction<PathQuestion> opened(Proof steps) {
+  Reduction<PathQuestion> opened() {
     assert from != FREE && !failsCount();
     int twin = graph.n();
     GraphBuilder twinned = new GraphBuilder();
@@ -58,7 +58,7 @@ public record TourQuestion(Graph graph, int k, int from, boolean statesK) implem
     return Reduction.of(
         new PathQuestion(twinned.build(twin + 1, graph.directed()), k + 1, from, twin),
         path -> Witness.path(Arrays.copyOf(path.vertices(), k)),
-        steps);
+        Proof.EMPTY);
   }
 
   @Override

@@ -12,11 +12,12 @@ import org.copse.checker.proof.Decimals;
 import org.copse.checker.proof.Meter;
 import org.copse.checker.proof.ProofDriver;
 import org.copse.checker.proof.Step;
+import org.copse.checker.read.Question;
 
 /**
  * The rule {@code roots}: a tour passes through a given vertex, or it lies in the rest of the
  * graph. Each line {@code through V A B} rules out the tours through V and deletes V, until fewer
- * than k vertices are left.
+ * than k vertices are left. If the claim has a start, there is one such line, for that.
  *
  * <p>A tour through V that weighs less than A stays near V. Give each arc its weight less the
  * lightest weight as its length. The tour's k arcs are then at most A - 1 - k times that weight
@@ -45,10 +46,12 @@ final class Roots {
   }
 
   void check() {
-    for (int left = graph.n(); left >= claim.k(); left--) {
+    boolean hasStart = claim.from() != Question.FREE;
+    for (int left = hasStart ? 1 : graph.n() - claim.k() + 1; left > 0; left--) {
       Step step = proof.next("through");
       int root = step.index(graph.n());
       step.require(!deleted[root], "the vertex has had its turn");
+      step.require(!hasStart || root == claim.from(), "the vertex is not the start");
       long nearLimit = readLimit(step);
       long pathLimit = readLimit(step);
       step.end();

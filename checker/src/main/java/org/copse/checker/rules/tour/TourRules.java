@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.copse.checker.cuts.CycleProgram;
 import org.copse.checker.graph.Graph;
-import org.copse.checker.proof.Claim;
 import org.copse.checker.proof.ProofDriver;
 import org.copse.checker.proof.Rules;
 import org.copse.checker.proof.Step;
@@ -23,7 +22,6 @@ final class TourRules {
           .closing("count", (step, claim, proof) -> {})
           .reducing("blocks", (step, claim, proof) -> blocks(claim))
           .closing("degrees", (step, claim, proof) -> degrees(step, claim))
-          .reducing("open", (step, claim, proof) -> open(step, claim))
           .closing("roots", (step, claim, proof) -> new Roots(claim, proof).check())
           .closing("cuts", TourRules::cuts);
 
@@ -84,11 +82,6 @@ final class TourRules {
     return Arrays.stream(graph.weight(), graph.first()[v], graph.first()[v + 1])
         .sorted()
         .limit(count);
-  }
-
-  private static Claim open(Step step, TourClaim claim) {
-    step.require(claim.from() != Question.FREE, "it needs a start");
-    return claim.opened(claim.limit());
   }
 
   private static void cuts(Step step, TourClaim claim, ProofDriver proof) {
