@@ -3,6 +3,7 @@ package org.copse.method.localsearch;
 import static org.copse.method.localsearch.Route.NONE;
 
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import org.copse.run.Meter;
 
 /**
@@ -10,11 +11,18 @@ import org.copse.run.Meter;
  * cheapest one that is left when its free ends are trimmed.
  */
 final class BestRoute implements ChainedSearch.Observer {
-  private static final int COPY_COST = 5;
   private static final int TRIM_COST = 30;
 
+  /** A cost that is lower by less than this share may be the same one, added up otherwise. */
+  private static final double ROUNDING = 1e-12;
+
   private final Terrain terrain;
-  private int[] route = {};
+
+  /** The witness is so many vertices of a layout from a place on. It is copied only on demand. */
+  private Layout layout = Layout.of(Runs.EMPTY);
+
+  private int start;
+  private int count;
   private double score = Double.POSITIVE_INFINITY;
 
   BestRoute(Terrain terrain) {
@@ -23,7 +31,19 @@ final class BestRoute implements ChainedSearch.Observer {
 
   /** Returns the vertices in order, without the hub. There are none before the first witness. */
   int[] route() {
+    int[] cycle = layout.toArray();
+    int[] route = new int[count];
+    Arrays.setAll(route, i -> cycle[(start + i) % cycle.length]);
+    if (count > 0
+        && terrain.hub != NONE
+        && (route[0] == terrain.goal.to() || route[count - 1] == terrain.goal.from())) {
+      Ints.reverse(route);
+    }
     return route;
+  }
+
+  int size() {
+    return count;
   }
 
   /** Returns the witness's cost, or minus its size if the longest is sought. */
@@ -38,7 +58,9 @@ final class BestRoute implements ChainedSearch.Observer {
     if (other >= score) {
       return false;
     }
-    route = witness;
+    layout = Layout.of(witness);
+    start = 0;
+    count = witness.length;
     score = other;
     return true;
   }
@@ -49,9 +71,9 @@ final class BestRoute implements ChainedSearch.Observer {
     int vertices = circuit.size() - (goal.cycle() ? 0 : 1);
     int excess = vertices - goal.vertices();
     if (goal.longest()) {
-      keep(circuit, 0, vertices, -vertices, meter);
+      keep(circuit, 0, vertices, -vertices);
     } else if (excess == 0) {
-      keep(circuit, 0, vertices, cost, meter);
+      keep(circuit, 0, vertices, cost);
     } else if (excess > 0 && goal.hasFreeEnd()) {
       trim(circuit, cost, excess, meter);
     }
@@ -71,23 +93,17 @@ final class BestRoute implements ChainedSearch.Observer {
         left += costInto(circuit, k + skipped - 1) - costInto(circuit, skipped);
       }
       if (skipped >= fewest) {
-        keep(circuit, skipped, k, left, meter);
+        keep(circuit, skipped, k, left);
       }
     }
   }
 
-  private void keep(Circuit circuit, int skipped, int count, double found, Meter meter) {
-    if (found < score - Math.abs(found) * 1e-12) {
-      meter.charge((long) COPY_COST * count);
+  private void keep(Circuit circuit, int skipped, int vertices, double found) {
+    if (found < score - Math.abs(found) * ROUNDING) {
       score = found;
-      route = new int[count];
-      for (int i = 0; i < count; i++) {
-        route[i] = vertex(circuit, skipped + i);
-      }
-      if (terrain.hub != NONE
-          && (route[0] == terrain.goal.to() || route[count - 1] == terrain.goal.from())) {
-        Ints.reverse(route);
-      }
+      layout = circuit.layout();
+      start = firstPlace(circuit) + skipped;
+      count = vertices;
     }
   }
 
@@ -101,7 +117,10 @@ final class BestRoute implements ChainedSearch.Observer {
 
   /** Returns the i-th vertex after the hub. */
   private int vertex(Circuit circuit, int i) {
-    int start = terrain.hub == NONE ? 0 : circuit.position(terrain.hub) + 1;
-    return circuit.at((start + i) % circuit.size());
+    return circuit.at((firstPlace(circuit) + i) % circuit.size());
+  }
+
+  private int firstPlace(Circuit circuit) {
+    return terrain.hub == NONE ? 0 : circuit.position(terrain.hub) + 1;
   }
 }

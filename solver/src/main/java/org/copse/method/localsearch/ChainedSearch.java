@@ -20,15 +20,15 @@ import org.copse.run.Meter;
  */
 final class ChainedSearch {
   /** A descent extends so many chains from one vertex, at most. */
-  private static final int DESCENT_CHAINS = 40;
+  private static final int DESCENT_CHAINS = 20;
 
   /** A kick extends between so many chains and {@link #KICK_RANGE} times as many. */
   private static final int KICK_CHAINS = 30;
 
   private static final double KICK_RANGE = 20;
 
-  /** How many typical edges a kick may lose on its way, at most. */
-  private static final double KICK_SLACK = 8;
+  /** How many typical edges a kick may lose on its way. It grows with the kick's chains. */
+  private static final double KICK_SLACK = 4;
 
   private static final int KICK_DEPTH = 8;
 
@@ -39,7 +39,7 @@ final class ChainedSearch {
   private static final int BRIDGE_SPAN = 30;
 
   /** The share of a typical edge by which a step lowers a chain's rank. */
-  private static final double STEP_TOLL = 0.1;
+  private static final double STEP_TOLL = 0.2;
 
   /** The share by which the price moves after each kick. */
   private static final double PRICE_STEP = 0.01;
@@ -47,9 +47,16 @@ final class ChainedSearch {
   /** A vertex earns about so many typical edges at first: the last one costs more than the mean. */
   private static final double FIRST_PRICE = 2;
 
+  /** A higher price tells of a cycle that was stuck, and not of what a vertex is worth. */
+  private static final double MOST_KEPT_PRICE = 4;
+
+  /** A kick is judged after so many searches at the latest, so that a step stays short. */
+  private static final int LONGEST_DESCENT = 2000;
+
   /** Gains below this share of a typical edge are rounding errors. */
   private static final double NOISE = 1e-7;
 
+  private final Terrain home;
   private final Circuit circuit;
   private final EjectionChains chains;
   private final SplittableRandom random;
@@ -65,8 +72,15 @@ final class ChainedSearch {
 
   private Terrain terrain;
   private double cost;
-  private double unit;
-  private double price;
+
+  /** The cost of a typical edge. */
+  private double unit = 1;
+
+  private double price = FIRST_PRICE;
+
+  /** The last price under the true costs, in typical edges, which the next start takes up. */
+  private double homePrice = FIRST_PRICE;
+
   private double stiffness;
   private double temperature;
 
@@ -77,6 +91,7 @@ final class ChainedSearch {
 
   ChainedSearch(Terrain terrain, SplittableRandom random, Observer observer) {
     this.terrain = terrain;
+    home = terrain;
     this.random = random;
     this.observer = observer;
     queue = new int[terrain.graph.n() + 1];
@@ -85,13 +100,17 @@ final class ChainedSearch {
     chains = new EjectionChains(terrain, circuit);
   }
 
-  /** Starts from a cycle of any size. */
-  void start(Terrain terrain, int[] cycle) {
+  /** Starts from a cycle of any size, given the cost of a good one if that is known. */
+  void start(Terrain terrain, int[] cycle, double good, Meter meter) {
+    if (this.terrain == home) {
+      homePrice = price / unit;
+    }
     this.terrain = terrain;
-    circuit.load(cycle);
+    circuit.load(Layout.of(cycle), meter);
     cost = terrain.costOfCycle(cycle);
-    unit = terrain.goal.longest() || cost == 0 ? 1 : cost / cycle.length;
-    price = FIRST_PRICE * unit;
+    double mean = Math.min(cost / cycle.length, good / terrain.wantedSize());
+    unit = terrain.goal.longest() || mean <= 0 ? 1 : mean;
+    price = (terrain == home ? Math.min(homePrice, MOST_KEPT_PRICE) : FIRST_PRICE) * unit;
     chains.use(terrain, STEP_TOLL * unit);
     for (int v : cycle) {
       wake(v);
@@ -99,7 +118,7 @@ final class ChainedSearch {
   }
 
   int[] cycle() {
-    return circuit.toArray();
+    return circuit.layout().toArray();
   }
 
   /** Sets the temperature and the penalty for being one vertex off, in typical edges. */
@@ -129,16 +148,16 @@ final class ChainedSearch {
   }
 
   private void tryKick(Meter meter) {
-    circuit.save();
+    circuit.tidy(meter);
+    Layout saved = circuit.layout();
     double costBefore = cost;
     double before = cost - worth(circuit.size());
     if (bridge(meter) || force(meter)) {
       descend(meter);
       show(meter);
       if (cost - worth(circuit.size()) > before - temperature * Math.log(1 - random.nextDouble())) {
-        circuit.restore();
+        circuit.load(saved, meter);
         cost = costBefore;
-        meter.charge(circuit.changeCost());
       }
     }
     if (!terrain.goal.longest()) {
@@ -186,7 +205,10 @@ final class ChainedSearch {
     Effort effort =
         new Effort(
             (int) (KICK_CHAINS * Math.pow(KICK_RANGE, reach * reach)),
-            KICK_SLACK * random.nextDouble() * Math.max(unit, price / FIRST_PRICE),
+            KICK_SLACK
+                * Math.pow(KICK_RANGE, reach * reach)
+                * random.nextDouble()
+                * Math.max(unit, price / FIRST_PRICE),
             1 + random.nextInt(KICK_DEPTH));
     chains.ban(anchor, tip);
     Move move = chains.search(anchor, forwards, worth, Double.NEGATIVE_INFINITY, effort, meter);
@@ -202,7 +224,7 @@ final class ChainedSearch {
   }
 
   private void descend(Meter meter) {
-    while (queueSize > 0) {
+    for (int left = LONGEST_DESCENT; left > 0 && queueSize > 0; left--) {
       improveNext(meter);
     }
   }
@@ -238,12 +260,11 @@ final class ChainedSearch {
         wake(head >= size ? head - size : circuit.at(head));
       }
     }
-    circuit.rearrange(runs);
+    circuit.rearrange(runs, meter);
     cost -= move.saving();
     if (circuit.size() != size && terrain.hub != NONE) {
       wake(terrain.hub);
     }
-    meter.charge(circuit.changeCost());
   }
 
   private void wake(int v) {

@@ -31,8 +31,9 @@ final class EjectionChains {
   private static final int MOST_RUNS = 120;
 
   private static final int SEARCH_COST = 100;
-  private static final int CHAIN_COST = 110;
-  private static final int NEIGHBOUR_COST = 25;
+  private static final int CHAIN_COST = 150;
+  private static final int OFFER_COST = 70;
+  private static final int NEIGHBOUR_COST = 40;
 
   private enum Step {
     START,
@@ -72,6 +73,11 @@ final class EjectionChains {
   /** The most gain with which a chain has reached each tip, without a loop and with one. */
   private final double[] record;
 
+  /** The last two arcs looked up at each vertex, which are nearly always the cycle's own. */
+  private final int[] recentHead;
+
+  private final double[] recentSaving;
+
   private Terrain terrain;
   private int bannedTail = NONE;
   private int bannedHead = NONE;
@@ -87,12 +93,15 @@ final class EjectionChains {
     this.circuit = circuit;
     record = new double[2 * (terrain.graph.n() + 1)];
     Arrays.fill(record, Double.NEGATIVE_INFINITY);
+    recentHead = new int[record.length];
+    recentSaving = new double[record.length];
   }
 
   /** Sets the costs, and by how much each step lowers a chain's rank, so that short ones lead. */
   void use(Terrain terrain, double stepToll) {
     this.terrain = terrain;
     this.stepToll = stepToll;
+    Arrays.fill(recentHead, NONE);
   }
 
   /** Forbids all moves to add the edge between two vertices, in place of the last such edge. */
@@ -157,6 +166,7 @@ final class EjectionChains {
     for (Chain chain : chains) {
       record[slot(chain)] = Double.NEGATIVE_INFINITY;
     }
+    meter.charge((long) OFFER_COST * chains.size());
     chains.clear();
     open.clear();
     return best.length == 0 ? null : new Move(inPlaces(best), bestSaving);
@@ -310,6 +320,18 @@ final class EjectionChains {
   }
 
   private double saving(int u, int v) {
-    return forwards ? terrain.saving(u, v) : terrain.saving(v, u);
+    int tail = forwards ? u : v;
+    int head = forwards ? v : u;
+    int at = 2 * tail;
+    if (recentHead[at] != head) {
+      if (recentHead[at + 1] == head) {
+        return recentSaving[at + 1];
+      }
+      recentHead[at + 1] = recentHead[at];
+      recentSaving[at + 1] = recentSaving[at];
+      recentHead[at] = head;
+      recentSaving[at] = terrain.saving(tail, head);
+    }
+    return recentSaving[at];
   }
 }

@@ -18,7 +18,7 @@ public final class GuidedRounding {
   private final Goal goal;
   private final Incumbent incumbent;
   private final Run run;
-  private final Queue<RouteSearch> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<RouteAttempt> idle = new ConcurrentLinkedQueue<>();
 
   /** Prepares to offer witnesses of the goal to an incumbent. */
   public GuidedRounding(Goal goal, Incumbent incumbent, Run run) {
@@ -29,17 +29,14 @@ public final class GuidedRounding {
 
   /** Searches near a guide, which must not change afterwards. */
   public void round(Guide guide, Meter meter) {
-    RouteSearch search = idle.poll();
+    RouteAttempt search = idle.poll();
     if (search == null) {
-      search = new RouteSearch(goal, route -> incumbent.offer(RouteSearch.NAME, route), run);
+      search = new RouteAttempt(goal, incumbent, run);
     }
     search.follow(guide);
-    search.adopt(incumbent.bestVertices());
     long share = (long) (SHARE * (double) meter.credit());
     Meter own = Meter.of((double) share);
-    while (own.hasCredit() && !incumbent.closed()) {
-      search.step(own);
-    }
+    search.advance(own);
     meter.charge(share - own.credit());
     idle.add(search);
   }

@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * that any budget is spent about as well as if it had been known.
  */
 public final class RouteSearch {
-  public static final String NAME = "local search";
-
   /** The work of the first descent, for each vertex of a witness. */
   private static final double FIRST_WORK = 20_000;
 
@@ -50,6 +48,9 @@ public final class RouteSearch {
   /** Keeps a beam's paths to some tens of megabytes. */
   private static final int MOST_BEAM_CELLS = 1 << 21;
 
+  /** A report copies the witness, so the next waits for this much work for each vertex. */
+  private static final int REPORT_PERIOD = 1000;
+
   private static final int TERRAIN_COST = 25;
   private static final int POLL_WORK = 100_000;
 
@@ -69,6 +70,7 @@ public final class RouteSearch {
   private double length;
   private double done;
   private double heat;
+  private double nextReport;
   private double reported = Double.POSITIVE_INFINITY;
 
   /** Prepares a search that passes on each better witness, as its vertices in order. */
@@ -104,7 +106,7 @@ public final class RouteSearch {
     } else {
       if (guided && done >= GUIDED_SHARE * length && search.isAtLocalOptimum()) {
         guided = false;
-        search.start(terrain, search.cycle());
+        search.start(terrain, search.cycle(), best.score(), meter);
       }
       double progress = Math.min(1, done / length);
       search.tune(heat * (1 - progress), SOFTEST * Math.pow(STIFFEST / SOFTEST, progress));
@@ -114,7 +116,9 @@ public final class RouteSearch {
       done += (double) (before - meter.credit());
     }
     totalWork += (double) (before - meter.credit());
-    if (best.score() < reported && best.route().length >= goal.vertices()) {
+    boolean due = !meter.hasCredit() || totalWork >= nextReport;
+    if (due && best.score() < reported && best.size() >= goal.vertices()) {
+      nextReport = totalWork + (double) REPORT_PERIOD * best.size();
       reported = best.score();
       finds.accept(best.route());
     }
@@ -131,19 +135,19 @@ public final class RouteSearch {
     done = 0;
     heat = HOTTEST * random.nextDouble();
     Guide hint = descents % 2 == 0 ? guide : null;
-    boolean afresh = best.route().length == 0 || random.nextInt(hint == null ? 3 : 2) == 0;
+    boolean afresh = best.size() == 0 || random.nextInt(hint == null ? 3 : 2) == 0;
     descents++;
     guided = hint != null;
     Terrain ground = hint == null ? terrain : discounted(hint, meter);
     int[] cycle = afresh ? growAfresh(ground, meter) : regrow(ground, meter);
-    if (cycle.length == 0 && best.route().length > 0) {
+    if (cycle.length == 0 && best.size() > 0) {
       cycle = terrain.closed(best.route());
     }
     meter.charge(POLL_WORK / 100 + (long) TERRAIN_COST * cycle.length);
     if (cycle.length == 0) {
       length = 0;
     } else {
-      search.start(ground, cycle);
+      search.start(ground, cycle, best.score(), meter);
       search.show(meter);
     }
   }
@@ -182,7 +186,7 @@ public final class RouteSearch {
 
   /** Keeps a stretch of the best witness, and grows the rest anew from one end of that. */
   private int[] regrow(Terrain ground, Meter meter) {
-    int[] route = best.route().clone();
+    int[] route = best.route();
     if (random.nextInt(3) == 0) {
       return terrain.closed(route);
     }

@@ -15,7 +15,7 @@ import org.copse.graph.Graph;
  */
 final class Terrain {
   /** A light cycle seldom takes a farther neighbour, and a chain may still close by any edge. */
-  private static final int NEAREST = 16;
+  private static final int NEAREST = 10;
 
   final Goal goal;
   final Graph graph;

@@ -1,5 +1,6 @@
 package org.copse.problem.path;
 
+import org.copse.method.localsearch.RouteAttempt;
 import org.copse.method.relaxation.BranchAndCut;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
@@ -8,8 +9,8 @@ import org.copse.portfolio.Plan;
 import org.copse.portfolio.Prover;
 import org.copse.portfolio.RoundRobin;
 import org.copse.problem.path.coloring.ColorCoding;
-import org.copse.problem.path.heuristics.PathAnnealing;
 import org.copse.problem.path.heuristics.PathGrowth;
+import org.copse.problem.path.heuristics.PathImprovement;
 import org.copse.problem.path.repsets.RepSets;
 import org.copse.problem.path.search.BranchAndBound;
 import org.copse.problem.path.sieve.NarrowPathSieve;
@@ -24,13 +25,11 @@ import org.copse.run.Run;
 
 /** The lightest path on k vertices: presolve, the bound of the lightest edges, then a search. */
 final class PathPlan implements Plan {
-  private final PathQuestion original;
   private final Run run;
   private final Reduction<PathQuestion> reduction;
   private final PathQuestion reduced;
 
   PathPlan(PathQuestion original, Run run) {
-    this.original = original;
     this.run = run;
     reduction =
         run.settings().presolve() ? PathPresolve.reduce(original, run) : Reduction.none(original);
@@ -39,8 +38,7 @@ final class PathPlan implements Plan {
 
   @Override
   public Engine.Attempt search(Incumbent incumbent) {
-    Engine.Starter<PathQuestion> annealing = PathAnnealing.onOriginal(original, incumbent);
-    return start(incumbent, PathProblem.PATH.namedEngineOr(portfolio(annealing), run));
+    return start(incumbent, PathProblem.PATH.namedEngineOr(portfolio(), run));
   }
 
   @Override
@@ -64,7 +62,7 @@ final class PathPlan implements Plan {
   }
 
   /** The polynomial methods go first. */
-  private static Engine.Starter<PathQuestion> portfolio(Engine.Starter<PathQuestion> annealing) {
+  private static Engine.Starter<PathQuestion> portfolio() {
     return (question, incumbent, run) -> {
       RoundRobin<PathQuestion> turns =
           new RoundRobin<>(question, incumbent, run)
@@ -76,7 +74,7 @@ final class PathPlan implements Plan {
       }
       // Where walk bounds do not fit, the engines seldom finish, and the heuristic matters.
       boolean bounded = WalkTable.fits(question, NgSets.none(question.graph().n()), run);
-      turns.heuristic(PathAnnealing.NAME, bounded ? 0.0625 : 1, annealing);
+      turns.heuristic(RouteAttempt.NAME, bounded ? 0.0625 : 1, PathImprovement::start);
       return withSearches(turns, new Remainder(question, incumbent))
           .withoutChance(RepSets.engine())
           .engine(NarrowPathSieve.engine())
