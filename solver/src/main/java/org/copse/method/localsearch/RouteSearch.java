@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RouteSearch {
   /** The work of the first descent, for each vertex of a witness. */
-  private static final double FIRST_WORK = 20_000;
+  private static final double FIRST_WORK = 60_000;
 
   /** A descent may take this share of all the work before it, if that is more. */
-  private static final double GROWTH = 0.05;
+  private static final double GROWTH = 0.1;
 
   /** The share of a descent's work that its beam gets, and that the guided costs get. */
   private static final double BEAM_SHARE = 0.25;
