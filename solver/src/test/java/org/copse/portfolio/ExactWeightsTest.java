@@ -56,7 +56,7 @@ class ExactWeightsTest {
     assertTrue(settled > count / 2, settled + " settled");
   }
 
-  private static void assertTrueClaims(DecimalPuzzle puzzle, Solved solved) {
+  static void assertTrueClaims(DecimalPuzzle puzzle, Solved solved) {
     BigDecimal optimum = puzzle.optimum();
     BigDecimal value = number(solved.text(), "o");
     assertTrue(
