@@ -58,6 +58,9 @@ class StoredAnswersTest {
     "BUDGET, round-down count dual moats",
     "LONGEST, count path lengths route replay narrow",
     "CYCLE, count blocks through replay narrow",
+    "PATH, cuts edge subtour escape capacity blossom branch fix dual ray",
+    "LONGEST, cuts edge subtour blossom branch fix dual ray",
+    "CYCLE, cuts edge subtour small blossom ray",
     "DETOUR, count parity stretches"
   })
   void everyRuleHasAStoredAnswer(Kind problem, String rules) throws IOException {
