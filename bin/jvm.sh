@@ -15,8 +15,8 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; e
 # The JVM's own warnings would go to stdout, into the answer.
 common_flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=60"
 
-# Most checks end before the optimising compiler would pay off.
-checker_flags="$common_flags -XX:TieredStopAtLevel=1"
+# A replay repeats the solver's search, so it needs the optimising compiler as much as the solver does.
+checker_flags=$common_flags
 
 solver_flags="$common_flags -XX:MaxNewSize=256m -XX:Tier3DelayOn=100000"
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || solver_flags="$solver_flags -XX:+UseTransparentHugePages"
