@@ -40,25 +40,29 @@ final class DetourRules {
     int[] deepest = new int[longest + 1];
     boolean[] visited = new boolean[graph.n()];
     Set<Long> known = new HashSet<>(); // Numbers, as lists of two would often share a hash.
+    int[] latest = new int[graph.n()]; // A length that is known at each vertex; it spares hashing.
     Deque<List<Integer>> open = new ArrayDeque<>(List.of(List.of(from, 0)));
     while (!open.isEmpty()) {
       List<Integer> start = open.pop();
       path[0] = start.get(0);
+      int before = start.get(1);
+      int layer = depth[path[0]];
       meter.charge(graph.degree(path[0]));
       nextArc[0] = graph.first()[path[0]];
-      deepest[0] = depth[path[0]];
+      deepest[0] = layer;
       for (int edges = 0; edges >= 0; ) {
         if (edges == longest || nextArc[edges] == graph.first()[path[edges] + 1]) {
           visited[path[edges--]] = false;
           continue;
         }
         int v = graph.head()[nextArc[edges]++];
-        int length = start.get(1) + edges + 1;
-        if (!visited[v] && depth[v] > depth[path[0]] && length + left[v] <= total) {
+        int length = before + edges + 1;
+        if (!visited[v] && depth[v] > layer && length + left[v] <= total) {
           work.spend(1);
           meter.charge(2 + graph.degree(v));
           step.require(v != to || length < total, "there is such a detour");
-          if (depth[v] > deepest[edges] && depth[v] < depth[to]) {
+          if (depth[v] > deepest[edges] && depth[v] < depth[to] && latest[v] != length) {
+            latest[v] = length;
             meter.charge(2 * Meter.OBJECT);
             if (known.add((long) length * graph.n() + v)) {
               open.push(List.of(v, length));

@@ -65,7 +65,7 @@ final class DecompositionTables {
   void check() {
     addEdges(readPlaces());
     for (int v = 0; v < claim.graph().n(); v++) {
-      Table joined = new Table(new int[] {v}, Map.of(PathSystem.empty(1), 0));
+      Table joined = new Table(new int[] {v}, Map.of(PathSystem.empty(), 0));
       for (Table table : waiting.getOrDefault(v, List.of())) {
         joined = join(joined, table);
       }
@@ -114,7 +114,7 @@ final class DecompositionTables {
     meter.charge(TABLE);
     int[] boundary = {Math.min(tail, head), Math.max(tail, head)};
     PathSystem edge = PathSystem.edge(tail < head ? 0 : 1, oriented);
-    putAside(new Table(boundary, Map.of(PathSystem.empty(2), 0, edge, 1)));
+    putAside(new Table(boundary, Map.of(PathSystem.empty(), 0, edge, 1)));
   }
 
   /** A table on the terminals alone can join no further edge, so it is dropped. */
@@ -132,7 +132,7 @@ final class DecompositionTables {
     table.mostEdges.forEach(
         (paths, edges) -> {
           if (!paths.endsAt(0)) {
-            kept.merge(paths.renumbered(newIndex, rest.length), edges, Math::max);
+            kept.merge(paths.renumbered(newIndex), edges, Math::max);
           }
         });
     return new Table(rest, kept);
@@ -151,10 +151,11 @@ final class DecompositionTables {
     int terminals = setOf(source, boundary) | setOf(sink, boundary);
     List<Row> rightRows = rowsOn(boundary, right);
     int[] newIndex = indicesIn(boundary, left.boundary);
-    Table joined = new Table(boundary, new HashMap<>());
+    Table joined = new Table(boundary, new HashMap<>(2 * left.mostEdges.size()));
     for (Map.Entry<PathSystem, Integer> entry : left.mostEdges.entrySet()) {
       meter.charge(passPrice);
-      PathSystem paths = entry.getKey().renumbered(newIndex, boundary.length);
+      PathSystem paths =
+          boundary.length == newIndex.length ? entry.getKey() : entry.getKey().renumbered(newIndex);
       for (Row row : rightRows) {
         if (paths.fits(row.paths, terminals, oriented)) {
           unite(paths, row.paths, entry.getValue() + row.edges, joined);
@@ -187,8 +188,7 @@ final class DecompositionTables {
   private static List<Row> rowsOn(int[] boundary, Table table) {
     int[] newIndex = indicesIn(boundary, table.boundary);
     List<Row> rows = new ArrayList<>();
-    table.mostEdges.forEach(
-        (paths, edges) -> rows.add(new Row(paths.renumbered(newIndex, boundary.length), edges)));
+    table.mostEdges.forEach((paths, edges) -> rows.add(new Row(paths.renumbered(newIndex), edges)));
     return rows;
   }
 

@@ -1,6 +1,5 @@
 package org.copse.checker.rules.longpath;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,29 +10,40 @@ final class PathSystem {
   /** The odd multiplier of Fibonacci hashing. */
   private static final int SPREAD = 0x9e3779b9;
 
+  /** An index in a boundary fits so many bits. */
+  private static final int INDEX_BITS = 4;
+
   private final int inner;
   private final int ends;
 
   /** The ends at which a path starts; empty where direction is ignored. */
   private final int starts;
 
-  /** For each end the other end of its path, and 0 for every other vertex. */
-  private final byte[] otherEnd;
+  /** An index for each vertex: for an end the other end of its path, and else 0. */
+  private final long otherEnds;
 
-  private PathSystem(int inner, int ends, int starts, byte[] otherEnd) {
+  private PathSystem(int inner, int ends, int starts, long otherEnds) {
     this.inner = inner;
     this.ends = ends;
     this.starts = starts;
-    this.otherEnd = otherEnd;
+    this.otherEnds = otherEnds;
   }
 
-  static PathSystem empty(int boundarySize) {
-    return new PathSystem(0, 0, 0, new byte[boundarySize]);
+  static PathSystem empty() {
+    return new PathSystem(0, 0, 0, 0);
   }
 
   /** Returns one edge on a boundary of its two ends, of which this one is the tail. */
   static PathSystem edge(int tail, boolean oriented) {
-    return new PathSystem(0, 0b11, oriented ? 1 << tail : 0, new byte[] {1, 0});
+    return new PathSystem(0, 0b11, oriented ? 1 << tail : 0, link(0, 1) | link(1, 0));
+  }
+
+  private static long link(int end, int otherEnd) {
+    return (long) otherEnd << (INDEX_BITS * end);
+  }
+
+  private int otherEnd(int v) {
+    return (int) (otherEnds >>> (INDEX_BITS * v)) & ((1 << INDEX_BITS) - 1);
   }
 
   boolean endsAt(int v) {
@@ -41,7 +51,7 @@ final class PathSystem {
   }
 
   boolean links(int u, int v) {
-    return endsAt(u) && otherEnd[u] == v;
+    return endsAt(u) && otherEnd(u) == v;
   }
 
   int paths() {
@@ -49,12 +59,11 @@ final class PathSystem {
   }
 
   /** Returns this on another boundary. The new index is negative for a vertex that leaves. */
-  PathSystem renumbered(int[] newIndex, int boundarySize) {
-    byte[] moved = new byte[boundarySize];
-    for (int v = 0; v < newIndex.length; v++) {
-      if (endsAt(v)) {
-        moved[newIndex[v]] = (byte) newIndex[otherEnd[v]];
-      }
+  PathSystem renumbered(int[] newIndex) {
+    long moved = 0;
+    for (int left = ends; left != 0; left &= left - 1) {
+      int v = Integer.numberOfTrailingZeros(left);
+      moved |= link(newIndex[v], newIndex[otherEnd(v)]);
     }
     return new PathSystem(
         image(inner, newIndex), image(ends, newIndex), image(starts, newIndex), moved);
@@ -62,10 +71,9 @@ final class PathSystem {
 
   private static int image(int set, int[] newIndex) {
     int image = 0;
-    for (int v = 0; v < newIndex.length; v++) {
-      if ((set >> v & 1) != 0 && newIndex[v] >= 0) {
-        image |= 1 << newIndex[v];
-      }
+    for (int left = set; left != 0; left &= left - 1) {
+      int index = newIndex[Integer.numberOfTrailingZeros(left)];
+      image |= index < 0 ? 0 : 1 << index;
     }
     return image;
   }
@@ -99,10 +107,14 @@ final class PathSystem {
   PathSystem union(PathSystem other) {
     int joints = ends & other.ends;
     int loose = ends ^ other.ends;
-    byte[] linked = new byte[otherEnd.length];
+    if (joints == 0) {
+      return new PathSystem(
+          inner | other.inner, loose, starts | other.starts, otherEnds | other.otherEnds);
+    }
+    long linked = 0;
     for (int left = loose; left != 0; left &= left - 1) {
       int v = Integer.numberOfTrailingZeros(left);
-      linked[v] = (byte) Integer.numberOfTrailingZeros(follow(other, v) & loose);
+      linked |= link(v, Integer.numberOfTrailingZeros(follow(other, v) & loose));
     }
     return new PathSystem(
         inner | other.inner | joints, loose, (starts | other.starts) & loose, linked);
@@ -117,7 +129,7 @@ final class PathSystem {
     int reached = 0;
     int v = first;
     do {
-      v = (onThis ? this : other).otherEnd[v];
+      v = (onThis ? this : other).otherEnd(v);
       reached |= 1 << v;
       onThis = !onThis;
     } while (v != first && (onThis ? this : other).endsAt(v));
@@ -130,13 +142,14 @@ final class PathSystem {
         && inner == other.inner
         && ends == other.ends
         && starts == other.starts
-        && Arrays.equals(otherEnd, other.otherEnd);
+        && otherEnds == other.otherEnds;
   }
 
   @Override
   public int hashCode() {
     // Small multipliers would make the sets collide, since they are small numbers.
     int sets = (inner * SPREAD + ends) * SPREAD + starts;
-    return sets * SPREAD + Arrays.hashCode(otherEnd);
+    return ((sets * SPREAD + (int) (otherEnds >>> Integer.SIZE)) * SPREAD + (int) otherEnds)
+        * SPREAD;
   }
 }
