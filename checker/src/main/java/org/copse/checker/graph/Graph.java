@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
  * <p>The arcs that leave v are {@code first[v]} to {@code first[v + 1] - 1}, in order of head.
  */
 public record Graph(int n, int[] first, int[] head, long[] weight) {
+  /** Hashing so many bytes at a time is much quicker than hashing each arc. */
+  private static final int DIGEST_BUFFER = 1 << 12;
+
   /** Returns the graph of these arcs, without loops and with the lightest of parallel ones. */
   public static Graph of(int n, int[] tails, int[] heads, long[] weights) {
     int[] end = new int[n + 1];
@@ -40,10 +43,11 @@ public record Graph(int n, int[] first, int[] head, long[] weight) {
       Arrays.sort(headAndIndex, start, end[v]);
       for (int at = start; at < end[v]; at++) {
         int i = (int) headAndIndex[at];
-        if (count > first[v] && head[count - 1] == heads[i]) {
+        int u = (int) (headAndIndex[at] >> 32);
+        if (count > first[v] && head[count - 1] == u) {
           weight[count - 1] = Math.min(weight[count - 1], weights[i]);
-        } else if (heads[i] != v) {
-          head[count] = heads[i];
+        } else if (u != v) {
+          head[count] = u;
           weight[count++] = weights[i];
         }
       }
@@ -79,15 +83,17 @@ public record Graph(int n, int[] first, int[] head, long[] weight) {
   /** Returns the SHA-256 of some numbers, followed by all arcs. */
   public byte[] digest(long... numbers) {
     MessageDigest sha = sha256();
-    ByteBuffer words = ByteBuffer.allocate(16);
-    for (long number : numbers) {
-      sha.update(words.clear().putLong(number).flip());
-    }
+    ByteBuffer words = ByteBuffer.allocate(DIGEST_BUFFER + Long.BYTES * numbers.length);
+    Arrays.stream(numbers).forEach(words::putLong);
     int[] tails = tails();
     for (int arc = 0; arc < tails.length; arc++) {
-      words.clear().putInt(tails[arc] + 1).putInt(head[arc] + 1);
-      sha.update(words.putLong(weight[arc]).flip());
+      if (words.remaining() < 2 * Long.BYTES) {
+        sha.update(words.flip());
+        words.clear();
+      }
+      words.putLong((tails[arc] + 1L) << 32 | (head[arc] + 1)).putLong(weight[arc]);
     }
+    sha.update(words.flip());
     return sha.digest();
   }
 

@@ -28,11 +28,15 @@ public final class ExactWeights {
     this.mostEdges = mostEdges;
     arcs = Graph.of(n, tails, heads, new long[tails.length]);
     weight = new BigDecimal[arcs.head().length];
+    listed = weights;
+    if (!weights.isEmpty() && weights.stream().allMatch(weights.get(0)::equals)) {
+      Arrays.fill(weight, weights.get(0)); // That spares a search for each arc.
+      return;
+    }
     for (int i = 0; i < tails.length; i++) {
       int arc = arcs.arc(tails[i], heads[i]);
       weight[arc] = weight[arc] == null ? weights.get(i) : weight[arc].min(weights.get(i));
     }
-    listed = weights;
   }
 
   /** Returns a graph with the same arcs, whose weights are all equal if and only if these are. */

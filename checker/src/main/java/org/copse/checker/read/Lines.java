@@ -21,6 +21,7 @@ public final class Lines {
   /** An exact sum can have the digits of a longest weight, and those of the whole range too. */
   static final int LONGEST_SUM = 8192;
 
+  private static final int VERTEX_DIGITS = 9;
   private static final int END = -1;
   private static final long CAP = 1_000_000_000_000_000_000L;
 
@@ -123,6 +124,19 @@ public final class Lines {
 
   /** Reads one of the vertices 1..n, and returns it counted from 0. */
   public int vertex(int n) throws IOException {
+    // Most of an instance is vertices, so a plain one is read straight from the buffer.
+    if (hasToken()) {
+      long value = 0;
+      int end = position;
+      int stop = Math.min(filled, position + VERTEX_DIGITS);
+      for (; end < stop && buffer[end] >= '0' && buffer[end] <= '9'; end++) {
+        value = 10 * value + buffer[end] - '0';
+      }
+      if (end < filled && endsToken(buffer[end]) && value >= 1 && value <= n) {
+        position = end;
+        return (int) value - 1;
+      }
+    }
     return (int) number("a vertex", 1, n) - 1;
   }
 

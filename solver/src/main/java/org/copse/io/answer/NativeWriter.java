@@ -22,6 +22,10 @@ import org.copse.question.Terms;
 
 /** Writes an instance that reads back as the same question, with the same vertex numbers. */
 public final class NativeWriter {
+  /** A writer locks at each call, so it gets the edges in batches of so many characters. */
+  private static final int BATCH = 1 << 16;
+
+  private final StringBuilder edgeLines = new StringBuilder();
   private final Instance instance;
   private final Graph graph;
   private final Terms terms;
@@ -49,7 +53,7 @@ public final class NativeWriter {
       checkState(arc >= 0, "the witness uses an edge that the graph lacks");
       writer.writeEdge(edge[0], arc, instance.weight(arc));
     }
-    out.flush();
+    writer.flush();
   }
 
   private void writeWhole() throws IOException {
@@ -66,7 +70,7 @@ public final class NativeWriter {
         }
       }
     }
-    out.flush();
+    flush();
   }
 
   /**
@@ -137,8 +141,17 @@ public final class NativeWriter {
   }
 
   private void writeEdge(int tail, int arc, String weight) throws IOException {
-    out.write((graph.directed() ? "a " : "") + (tail + 1) + " " + (graph.head(arc) + 1));
-    out.write(weighted ? " " + number(weight) + "\n" : "\n");
+    edgeLines.append(graph.directed() ? "a " : "").append(tail + 1);
+    edgeLines.append(' ').append(graph.head(arc) + 1);
+    edgeLines.append(weighted ? " " + number(weight) : "").append('\n');
+    if (edgeLines.length() >= BATCH) {
+      flush();
+    }
+  }
+
+  private void flush() throws IOException {
+    out.append(edgeLines).flush();
+    edgeLines.setLength(0);
   }
 
   /** Returns a decimal as a token: with an exponent, if its zeros alone make it too long. */

@@ -1,8 +1,6 @@
 package org.copse.checker.rules.path;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.copse.checker.graph.Graph;
 import org.copse.checker.proof.ProofDriver;
@@ -19,7 +17,7 @@ public final class Condensation {
     Graph reversed = claim.graph().reversed();
     long groups = step.number(0, reversed.n());
 
-    List<int[]> components = strongComponents(claim.graph());
+    List<int[]> components = strongComponents(claim.graph(), reversed);
     int[] bounds = PartBounds.bounds(components, groups, claim, proof);
 
     int[] longestInto = new int[reversed.n()];
@@ -39,7 +37,10 @@ public final class Condensation {
 
   /** Kosaraju and Sharir's second pass, which meets the components in topological order. */
   public static List<int[]> strongComponents(Graph graph) {
-    Graph reversed = graph.reversed();
+    return strongComponents(graph, graph.reversed());
+  }
+
+  private static List<int[]> strongComponents(Graph graph, Graph reversed) {
     List<int[]> components = new ArrayList<>();
     boolean[] marked = new boolean[reversed.n()];
     int[] queue = new int[reversed.n()];
@@ -51,25 +52,27 @@ public final class Condensation {
     return components;
   }
 
-  private static Deque<Integer> lastFinishedFirst(Graph graph) {
+  private static int[] lastFinishedFirst(Graph graph) {
     int[] nextArc = graph.first().clone();
     boolean[] seen = new boolean[graph.n()];
-    Deque<Integer> open = new ArrayDeque<>();
-    Deque<Integer> finished = new ArrayDeque<>();
+    int[] open = new int[graph.n()];
+    int[] finished = new int[graph.n()];
+    int depth = 0;
+    int unfinished = graph.n();
     for (int start = 0; start < graph.n(); start++) {
       if (!seen[start]) {
         seen[start] = true;
-        open.push(start);
+        open[depth++] = start;
       }
-      while (!open.isEmpty()) {
-        int v = open.element();
+      while (depth > 0) {
+        int v = open[depth - 1];
         if (nextArc[v] == graph.first()[v + 1]) {
-          finished.push(open.pop());
+          finished[--unfinished] = open[--depth];
         } else {
           int u = graph.head()[nextArc[v]++];
           if (!seen[u]) {
             seen[u] = true;
-            open.push(u);
+            open[depth++] = u;
           }
         }
       }

@@ -16,12 +16,15 @@ final class PartBounds {
 
   /** Reads {@code groups} parts lines, each with its proof, and returns each part's bound. */
   static int[] bounds(List<int[]> parts, long groups, PathClaim claim, ProofDriver proof) {
+    int[] bounds = parts.stream().mapToInt(part -> part.length).toArray();
+    if (groups == 0) {
+      return bounds; // Numbering the parts would take longer than the rest of the rule.
+    }
     int[][] sorted = parts.stream().map(int[]::clone).toArray(int[][]::new);
     Arrays.stream(sorted).forEach(Arrays::sort);
     Integer[] byNumber = IntStream.range(0, sorted.length).boxed().toArray(Integer[]::new);
     Arrays.sort(byNumber, (a, b) -> Arrays.compare(sorted[a], sorted[b]));
 
-    int[] bounds = parts.stream().mapToInt(part -> part.length).toArray();
     for (long group = 0; group < groups; group++) {
       Step step = proof.next("parts");
       int bound = (int) step.number(1, claim.k() - 1L);
