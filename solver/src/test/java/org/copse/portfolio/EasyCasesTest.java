@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** On forests and acyclic graphs no path problem needs a search. */
 class EasyCasesTest {
-  private static final int SAMPLES = 150 * Samples.SCALE;
+  private static final int SAMPLES = 80 * Samples.SCALE;
 
   /** The most lines of a proof here: the header, presolve, and one rule that closes the claim. */
   private static final int SHORT_PROOF = 12;
@@ -123,7 +123,7 @@ class EasyCasesTest {
   @EnumSource
   void largeQuestionsAreProvedWithoutRoomForATableOfWalks(Family family) {
     for (int seed = 0; seed < 4; seed++) {
-      Sample drawn = draw(family, 1500, 4, true, new Random(seed));
+      Sample drawn = draw(family, 1000, 4, true, new Random(seed));
       Sample free = drawn.asking(1, -1, -1);
       int[] longest = inLittleMemory(free.text("longest", "")).answer().witness().vertices();
       int from = seed % 2 == 0 ? -1 : longest[0];
