@@ -25,7 +25,7 @@ final class ChainedSearch {
   /** A kick extends between so many chains and {@link #KICK_RANGE} times as many. */
   private static final int KICK_CHAINS = 30;
 
-  private static final double KICK_RANGE = 20;
+  private static final double KICK_RANGE = 100;
 
   /** How many typical edges a kick may lose on its way. It grows with the kick's chains. */
   private static final double KICK_SLACK = 4;

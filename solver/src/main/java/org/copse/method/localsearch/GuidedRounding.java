@@ -20,6 +20,9 @@ public final class GuidedRounding {
   private final Run run;
   private final Queue<RouteAttempt> idle = new ConcurrentLinkedQueue<>();
 
+  /** Whether the last call found a better witness. */
+  private volatile boolean pays = true;
+
   /** Prepares to offer witnesses of the goal to an incumbent. */
   public GuidedRounding(Goal goal, Incumbent incumbent, Run run) {
     this.goal = goal;
@@ -34,10 +37,15 @@ public final class GuidedRounding {
       search = new RouteAttempt(goal, incumbent, run);
     }
     search.follow(guide);
-    long share = (long) (SHARE * (double) meter.credit());
+    long fair = (long) (SHARE * (double) meter.credit());
+    long before = incumbent.upper();
+    // While it keeps finding witnesses, it gets a whole descent from each new point.
+    long share = pays ? Math.max(fair, RouteSearch.firstDescent(goal)) : fair;
     Meter own = Meter.of((double) share);
     search.advance(own);
-    meter.charge(share - own.credit());
+    pays = incumbent.upper() < before;
+    // Work beyond the share is free if it has paid, so that the exact search still follows.
+    meter.charge(Math.min(share - own.credit(), pays ? fair : Long.MAX_VALUE));
     idle.add(search);
   }
 }

@@ -45,6 +45,9 @@ public final class RouteSearch {
   /** A guide takes at least this share off the cost of an edge that it recommends in full. */
   private static final double LEAST_TRUST = 0.5;
 
+  /** One descent in so many ignores the guide, which may mislead. */
+  private static final int UNGUIDED_PERIOD = 3;
+
   /** Keeps a beam's paths to some tens of megabytes. */
   private static final int MOST_BEAM_CELLS = 1 << 21;
 
@@ -85,6 +88,11 @@ public final class RouteSearch {
     search = new ChainedSearch(terrain, random, this::see);
   }
 
+  /** Returns the work of the shortest descents. */
+  static long firstDescent(Goal goal) {
+    return (long) (FIRST_WORK * goal.most());
+  }
+
   /** Lets the descents that start from now on follow a guide. */
   public void follow(Guide guide) {
     this.guide = guide;
@@ -107,6 +115,7 @@ public final class RouteSearch {
       if (guided && done >= GUIDED_SHARE * length && search.isAtLocalOptimum()) {
         guided = false;
         search.start(terrain, search.cycle(), best.score(), meter);
+        search.show(meter);
       }
       double progress = Math.min(1, done / length);
       search.tune(heat * (1 - progress), SOFTEST * Math.pow(STIFFEST / SOFTEST, progress));
@@ -131,11 +140,11 @@ public final class RouteSearch {
   }
 
   private void startDescent(Meter meter) {
-    length = Math.max(FIRST_WORK * goal.most(), GROWTH * totalWork);
+    length = Math.max((double) firstDescent(goal), GROWTH * totalWork);
     done = 0;
     heat = HOTTEST * random.nextDouble();
-    Guide hint = descents % 2 == 0 ? guide : null;
-    boolean afresh = best.size() == 0 || random.nextInt(hint == null ? 3 : 2) == 0;
+    Guide hint = descents % UNGUIDED_PERIOD < UNGUIDED_PERIOD - 1 ? guide : null;
+    boolean afresh = best.size() == 0 || (hint == null ? random.nextInt(3) == 0 : descents % UNGUIDED_PERIOD == 0);
     descents++;
     guided = hint != null;
     Terrain ground = hint == null ? terrain : discounted(hint, meter);

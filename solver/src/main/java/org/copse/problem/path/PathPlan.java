@@ -74,7 +74,8 @@ final class PathPlan implements Plan {
       }
       // Where walk bounds do not fit, the engines seldom finish, and the heuristic matters.
       boolean bounded = WalkTable.fits(question, NgSets.none(question.graph().n()), run);
-      turns.heuristic(RouteAttempt.NAME, bounded ? 0.0625 : 1, PathImprovement::start);
+      boolean small = bounded && question.k() < PathImprovement.LARGE_K;
+      turns.heuristic(RouteAttempt.NAME, small ? 0.0625 : 1, PathImprovement::start);
       return withSearches(turns, new Remainder(question, incumbent))
           .withoutChance(RepSets.engine())
           .engine(NarrowPathSieve.engine())

@@ -1,5 +1,6 @@
 package org.copse.method.localsearch;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.copse.graph.Graph;
 import org.copse.graph.GraphBuilder;
 import org.copse.run.Meter;
@@ -51,6 +53,36 @@ class RouteSearchTest {
     }
     Goal goal = Goal.lightestCycle(builder.build(n, false), n, -1);
     assertEquals(100L * n, search(goal, List.of(), 100L * n, 2e9));
+  }
+
+  @Test
+  void longCircuitFollowsAListThroughMovesAndRollBacks() {
+    int n = 6000;
+    SplittableRandom random = new SplittableRandom(1);
+    Meter meter = Meter.ample();
+    int[] expected = IntStream.range(0, 5000).toArray();
+    Circuit circuit = new Circuit(n);
+    circuit.load(Layout.of(expected.clone()), meter);
+    for (int move = 0; move < 200; move++) {
+      Layout saved = circuit.layout();
+      int size = expected.length;
+      int a = random.nextInt(size - 3);
+      int b = random.nextInt(a + 2, size - 1);
+      int v = random.ints(0, n).filter(u -> circuit.position(u) < 0).findFirst().orElseThrow();
+      // Reverse the start, drop the place after it, add v, and swap the other two parts.
+      circuit.rearrange(new int[] {a, 0, size + v, size + v, b + 1, size - 1, a + 2, b}, meter);
+      int[] start = Arrays.copyOf(expected, a + 1);
+      Ints.reverse(start);
+      if (random.nextInt(4) == 0) {
+        circuit.load(saved, meter);
+      } else {
+        assertEquals(Circuit.OUTSIDE, circuit.position(expected[a + 1]));
+        expected = Ints.concat(start, new int[] {v}, Arrays.copyOfRange(expected, b + 1, size), Arrays.copyOfRange(expected, a + 2, b + 1));
+      }
+      assertArrayEquals(expected, circuit.layout().toArray());
+      assertEquals(expected[b], circuit.at(b));
+      assertEquals(a, circuit.position(expected[a]));
+    }
   }
 
   /** Returns the best value that so much work finds, and checks each witness on the way. */

@@ -9,6 +9,9 @@ import org.copse.run.Run;
 
 /** Finds light paths on exactly k vertices by local search, with or without a witness to start. */
 public final class PathImprovement {
+  /** From about this size on, the exact searches are slow to come upon a light path themselves. */
+  public static final int LARGE_K = 50;
+
   private PathImprovement() {}
 
   /** Returns the attempt. It leaves questions whose witnesses all tie to {@link PathGrowth}. */
