@@ -34,9 +34,10 @@ final class BestRoute implements ChainedSearch.Observer {
     int[] cycle = layout.toArray();
     int[] route = new int[count];
     Arrays.setAll(route, i -> cycle[(start + i) % cycle.length]);
-    if (count > 0
-        && terrain.hub != NONE
-        && (route[0] == terrain.goal.to() || route[count - 1] == terrain.goal.from())) {
+    Goal goal = terrain.goal;
+    if (count > 0 && goal.cycle() && goal.from() != NONE) {
+      Ints.rotate(route, -Ints.indexOf(route, goal.from()));
+    } else if (count > 0 && (route[0] == goal.to() || route[count - 1] == goal.from())) {
       Ints.reverse(route);
     }
     return route;

@@ -111,6 +111,9 @@ final class ChainedSearch {
     double mean = Math.min(cost / cycle.length, good / terrain.wantedSize());
     unit = terrain.goal.longest() || mean <= 0 ? 1 : mean;
     price = (terrain == home ? Math.min(homePrice, MOST_KEPT_PRICE) : FIRST_PRICE) * unit;
+    if (terrain.goal.vertices() == terrain.graph.n()) {
+      price = Math.max(price, 2 * span()); // No vertex can be spared, however far away it is.
+    }
     chains.use(terrain, STEP_TOLL * unit);
     for (int v : cycle) {
       wake(v);
@@ -162,9 +165,8 @@ final class ChainedSearch {
     }
     if (!terrain.goal.longest()) {
       int lack = Integer.signum(terrain.wantedSize() - circuit.size());
-      double ceiling = (double) terrain.graph.maxWeight() - (double) terrain.graph.minWeight() + 1;
       price += lack * PRICE_STEP * Math.max(unit, price);
-      price = Math.max(-ceiling, Math.min(ceiling * terrain.wantedSize(), price));
+      price = Math.max(-span(), Math.min(span() * terrain.wantedSize(), price));
     }
   }
 
@@ -201,14 +203,12 @@ final class ChainedSearch {
     int anchor = atEnd ? terrain.hub : circuit.at(random.nextInt(size));
     boolean forwards = random.nextBoolean();
     int tip = circuit.at((circuit.position(anchor) + (forwards ? size - 1 : 1)) % size);
+    double stride = size < terrain.wantedSize() ? Math.max(unit, price / FIRST_PRICE) : unit;
     double reach = random.nextDouble();
     Effort effort =
         new Effort(
             (int) (KICK_CHAINS * Math.pow(KICK_RANGE, reach * reach)),
-            KICK_SLACK
-                * Math.pow(KICK_RANGE, reach * reach)
-                * random.nextDouble()
-                * Math.max(unit, price / FIRST_PRICE),
+            KICK_SLACK * Math.pow(KICK_RANGE, reach * reach) * random.nextDouble() * stride,
             1 + random.nextInt(KICK_DEPTH));
     chains.ban(anchor, tip);
     Move move = chains.search(anchor, forwards, worth, Double.NEGATIVE_INFINITY, effort, meter);
@@ -265,6 +265,11 @@ final class ChainedSearch {
     if (circuit.size() != size && terrain.hub != NONE) {
       wake(terrain.hub);
     }
+  }
+
+  /** Returns more than any edge costs. */
+  private double span() {
+    return (double) terrain.graph.maxWeight() - (double) terrain.graph.minWeight() + 1;
   }
 
   private void wake(int v) {

@@ -175,7 +175,8 @@ final class EjectionChains {
   private void branch(Chain chain, int[] stem, int[] loop, Meter meter) {
     int tip = chain.tip;
     Terrain.Neighbours near = forwards ? terrain.forwards : terrain.backwards;
-    double mostWon = Math.max(0, price);
+    boolean hasAll = chain.size == terrain.graph.n() + (terrain.hub == NONE ? 0 : 1);
+    double mostWon = hasAll ? 0 : Math.max(0, price);
     int at = near.first[tip];
     for (; at < near.first[tip + 1] && chain.gain - near.cost[at] + mostWon > floor; at++) {
       if (!isBanned(tip, near.vertex[at])) {

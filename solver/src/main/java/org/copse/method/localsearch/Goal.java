@@ -10,7 +10,7 @@ import org.copse.graph.Graph;
  * What a {@link RouteSearch} looks for: the lightest path or cycle on so many vertices, or the
  * longest one.
  *
- * @param from a path's first vertex, or one that a cycle must pass; negative if there is none
+ * @param from the first vertex of a path or a cycle; negative if there is none
  * @param to a path's last vertex, other than the first; negative if there is none
  * @param longest whether weights play no part, and a witness may have more vertices
  */
@@ -45,7 +45,7 @@ public record Goal(Graph graph, int vertices, int from, int to, boolean cycle, b
     if (size < Math.max(2, vertices) || size > most() || Ints.min(route) < 0) {
       return false;
     }
-    return (from == NONE || (cycle ? Ints.contains(route, from) : route[0] == from))
+    return (from == NONE || route[0] == from)
         && (to == NONE || route[size - 1] == to)
         && IntStream.range(cycle ? 0 : 1, size)
             .allMatch(i -> graph.arc(route[(i + size - 1) % size], route[i]) >= 0);

@@ -144,7 +144,9 @@ public final class RouteSearch {
     done = 0;
     heat = HOTTEST * random.nextDouble();
     Guide hint = descents % UNGUIDED_PERIOD < UNGUIDED_PERIOD - 1 ? guide : null;
-    boolean afresh = best.size() == 0 || (hint == null ? random.nextInt(3) == 0 : descents % UNGUIDED_PERIOD == 0);
+    boolean afresh =
+        best.size() == 0
+            || (hint == null ? random.nextInt(3) == 0 : descents % UNGUIDED_PERIOD == 0);
     descents++;
     guided = hint != null;
     Terrain ground = hint == null ? terrain : discounted(hint, meter);
@@ -204,9 +206,8 @@ public final class RouteSearch {
       Ints.reverse(route);
     }
     boolean startIsFree = (forwards ? goal.from() : goal.to()) == NONE;
-    if (goal.cycle()) {
-      Ints.rotate(
-          route, startIsFree ? random.nextInt(route.length) : -Ints.indexOf(route, goal.from()));
+    if (goal.cycle() && startIsFree) {
+      Ints.rotate(route, random.nextInt(route.length));
     }
     int end = 1 + random.nextInt(route.length - 1);
     int start = startIsFree && random.nextBoolean() ? random.nextInt(end) : 0;

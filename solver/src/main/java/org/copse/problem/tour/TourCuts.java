@@ -1,6 +1,8 @@
 package org.copse.problem.tour;
 
 import org.copse.method.cycles.CycleModel;
+import org.copse.method.localsearch.Goal;
+import org.copse.method.localsearch.GuidedRounding;
 import org.copse.method.relaxation.BranchAndCut;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
@@ -22,6 +24,10 @@ final class TourCuts {
     CycleModel model =
         CycleModel.ofCycles(
             question.graph(), new CycleModel.Sizes(question.k(), true), question.from());
-    return new BranchAndCut(model, (point, random, meter) -> {}, question, incumbent, run);
+    Goal goal = Goal.lightestCycle(question.graph(), question.k(), question.from());
+    GuidedRounding search = new GuidedRounding(goal, incumbent, run);
+    BranchAndCut.Rounding rounding =
+        (point, random, meter) -> search.round((u, v) -> model.share(point, u, v), meter);
+    return new BranchAndCut(model, rounding, question, incumbent, run);
   }
 }

@@ -1,5 +1,7 @@
 package org.copse.problem.tour;
 
+import org.copse.method.localsearch.Goal;
+import org.copse.method.localsearch.RouteAttempt;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Member;
@@ -55,6 +57,11 @@ final class TourPlan implements Plan {
 
   private static Engine.Attempt portfolio(TourQuestion question, Incumbent incumbent, Run run) {
     RoundRobin<TourQuestion> turns = new RoundRobin<>(question, incumbent, run);
+    Goal goal = Goal.lightestCycle(question.graph(), question.k(), question.from());
+    turns.heuristic(
+        RouteAttempt.NAME,
+        question.k() <= SHORT_TOUR ? MINOR_SHARE : 1,
+        (tour, view, own) -> new RouteAttempt(goal, view, own));
     return withExactSearches(turns, question, RootedPaths.by(Plan::searchOf));
   }
 

@@ -77,7 +77,12 @@ class RouteSearchTest {
         circuit.load(saved, meter);
       } else {
         assertEquals(Circuit.OUTSIDE, circuit.position(expected[a + 1]));
-        expected = Ints.concat(start, new int[] {v}, Arrays.copyOfRange(expected, b + 1, size), Arrays.copyOfRange(expected, a + 2, b + 1));
+        expected =
+            Ints.concat(
+                start,
+                new int[] {v},
+                Arrays.copyOfRange(expected, b + 1, size),
+                Arrays.copyOfRange(expected, a + 2, b + 1));
       }
       assertArrayEquals(expected, circuit.layout().toArray());
       assertEquals(expected[b], circuit.at(b));
@@ -149,8 +154,7 @@ class RouteSearchTest {
         size >= goal.vertices()
             && size <= goal.most()
             && Arrays.stream(route).distinct().count() == size
-            && (goal.from() < 0
-                || (goal.cycle() ? Ints.contains(route, goal.from()) : route[0] == goal.from()))
+            && (goal.from() < 0 || route[0] == goal.from())
             && (goal.to() < 0 || route[size - 1] == goal.to());
     for (int i = 1; i < walk.length; i++) {
       valid &= goal.graph().arc(walk[i - 1], walk[i]) >= 0;
