@@ -130,9 +130,11 @@ class EasyCasesTest {
       int to = seed < 2 ? -1 : longest[longest.length - 1];
       assertEasy(inLittleMemory(drawn.asking(longest.length * 9 / 10, from, to).text()));
       assertEasy(inLittleMemory(drawn.asking(1, from, to).text("longest", "")));
-      Solved cycle = inLittleMemory(free.text("cycle", 3));
-      assertEasy(cycle);
-      assertEquals(Answer.Status.INFEASIBLE, cycle.answer().status());
+      for (String closed : List.of("cycle", "tour")) {
+        Solved none = inLittleMemory(free.text(closed, 3 + 100 * seed));
+        assertEasy(none);
+        assertEquals(Answer.Status.INFEASIBLE, none.answer().status());
+      }
     }
   }
 
