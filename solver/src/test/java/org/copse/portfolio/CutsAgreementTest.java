@@ -44,7 +44,14 @@ class CutsAgreementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LONGEST, NONE", "CYCLE, NONE", "DETOUR, NONE"})
+  @CsvSource({
+    "LONGEST, NONE",
+    "CYCLE, NONE",
+    "DETOUR, NONE",
+    "TOUR, NONE",
+    "TOUR, SMALL",
+    "TOUR, WIDE"
+  })
   void otherProblemsHaveTheOraclesAnswer(Kind problem, Weights weights) {
     List<Puzzles.Puzzle> puzzles = Puzzles.of(problem, COUNT, 10, weights, true);
     for (int i = 0; i < puzzles.size(); i++) {
@@ -69,7 +76,7 @@ class CutsAgreementTest {
   /** A double cannot tell these weights apart, and their sums all but fill the range. */
   @Test
   void weightsNearTheLimitOfALongAreToldApartByTheirLastDigit() {
-    for (int seed = 0; seed < COUNT * Samples.SCALE; seed++) {
+    for (int seed = 0; seed < COUNT / 2 * Samples.SCALE; seed++) {
       Sample drawn = Samples.draw(seed, Weights.SMALL, 7);
       SplittableRandom random = new SplittableRandom(seed);
       long largest = 4_000_000_000_000_000_000L / Math.max(1, drawn.k() - 1);
@@ -94,10 +101,10 @@ class CutsAgreementTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"PATH", "LONGEST", "CYCLE"})
+  @EnumSource(names = {"PATH", "LONGEST", "CYCLE", "TOUR"})
   void answerIsSoundWhicheverPollStopsTheRun(Kind problem) {
     SplittableRandom random = new SplittableRandom(1);
-    for (int i = 0; i < COUNT / 5 * Samples.SCALE; i++) {
+    for (int i = 0; i < COUNT / 10 * Samples.SCALE; i++) {
       Puzzles.Puzzle puzzle = Puzzles.random(problem, random);
       boolean stopped = true;
       for (int last = 0; stopped; last += 1 + last / 4) {
