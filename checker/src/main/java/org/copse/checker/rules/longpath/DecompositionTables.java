@@ -149,16 +149,22 @@ final class DecompositionTables {
     long passPrice = rowPrice(boundary) * (1 + right.mostEdges.size());
     meter.charge(TABLE + passPrice);
     int terminals = setOf(source, boundary) | setOf(sink, boundary);
-    List<Row> rightRows = rowsOn(boundary, right);
+    Row[][] groups = rowsByRoles(boundary, right);
+    long[] roles = new long[groups.length];
+    Arrays.setAll(roles, group -> groups[group][0].paths.roles());
     int[] newIndex = indicesIn(boundary, left.boundary);
     Table joined = new Table(boundary, new HashMap<>(2 * left.mostEdges.size()));
     for (Map.Entry<PathSystem, Integer> entry : left.mostEdges.entrySet()) {
       meter.charge(passPrice);
       PathSystem paths =
           boundary.length == newIndex.length ? entry.getKey() : entry.getKey().renumbered(newIndex);
-      for (Row row : rightRows) {
-        if (paths.fits(row.paths, terminals, oriented)) {
-          unite(paths, row.paths, entry.getValue() + row.edges, joined);
+      long clashes = paths.clashes(terminals, oriented);
+      int edges = entry.getValue();
+      for (int group = 0; group < roles.length; group++) {
+        if ((roles[group] & clashes) == 0) {
+          for (Row row : groups[group]) {
+            unite(paths, row.paths, edges + row.edges, joined);
+          }
         }
       }
     }
@@ -176,7 +182,10 @@ final class DecompositionTables {
     boolean linksTerminals =
         last > 0 && into.boundary[last - 1] == source && union.links(last - 1, last);
     if (cycles == 0 && !linksTerminals) {
-      into.mostEdges.merge(union, edges, Math::max);
+      Integer known = into.mostEdges.get(union);
+      if (known == null || known < edges) {
+        into.mostEdges.put(union, edges);
+      }
     } else if (cycles + union.paths() == 1 && (claim.cycle() || linksTerminals)) {
       int vertices = claim.cycle() ? edges : edges - 1; // The terminals are not the path's.
       if (vertices >= claim.k()) {
@@ -185,11 +194,16 @@ final class DecompositionTables {
     }
   }
 
-  private static List<Row> rowsOn(int[] boundary, Table table) {
+  /** Returns a table's rows on a wider boundary, in groups that fit the same rows. */
+  private static Row[][] rowsByRoles(int[] boundary, Table table) {
     int[] newIndex = indicesIn(boundary, table.boundary);
-    List<Row> rows = new ArrayList<>();
-    table.mostEdges.forEach((paths, edges) -> rows.add(new Row(paths.renumbered(newIndex), edges)));
-    return rows;
+    Map<Long, List<Row>> groups = new HashMap<>();
+    table.mostEdges.forEach(
+        (paths, edges) -> {
+          Row row = new Row(paths.renumbered(newIndex), edges);
+          groups.computeIfAbsent(row.paths.roles(), roles -> new ArrayList<>()).add(row);
+        });
+    return groups.values().stream().map(rows -> rows.toArray(Row[]::new)).toArray(Row[][]::new);
   }
 
   /** Returns where each vertex stands in a boundary, or a negative number if it is not there. */

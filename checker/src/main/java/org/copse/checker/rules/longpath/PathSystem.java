@@ -78,16 +78,22 @@ final class PathSystem {
     return image;
   }
 
+  /** Returns four sets in one word: the inner vertices, the ends, the starts and the other ends. */
+  long roles() {
+    return packed(inner, ends, starts, ends & ~starts);
+  }
+
   /**
-   * Whether the two share only ends, none of them a terminal, and, if direction counts, one path
-   * starts at each shared end and the other arrives. Then their union is paths and cycles.
+   * Returns the {@link #roles} that a system must lack to <em>fit</em> this one. The two may share
+   * only ends, none of them a terminal, and, if direction counts, one path starts at each shared
+   * end and the other arrives. Then their union is paths and cycles.
    */
-  boolean fits(PathSystem other, int terminals, boolean oriented) {
-    int joints = ends & other.ends;
-    int shared = (inner | ends) & (other.inner | other.ends);
-    return shared == joints
-        && (joints & terminals) == 0
-        && (!oriented || ((starts ^ other.starts) & joints) == joints);
+  long clashes(int terminals, boolean oriented) {
+    return packed(inner | ends, inner | (ends & terminals), starts, oriented ? ends & ~starts : 0);
+  }
+
+  private static long packed(long first, long second, long third, long fourth) {
+    return ((first << Short.SIZE | second) << Short.SIZE | third) << Short.SIZE | fourth;
   }
 
   /** Returns how many cycles the union with a system that fits has. */
