@@ -73,6 +73,7 @@ final class HostileProofs {
     proofs.subtrees();
     proofs.lightTrees();
     proofs.longPaths();
+    proofs.tours();
     proofs.cuts();
     return proofs.cases;
   }
@@ -204,7 +205,28 @@ final class HostileProofs {
     add("mst:split", instance("budget", 5, mesh, ""), NONE, graph -> many("split"));
   }
 
+  private void tours() {
+    String rings = instance("tour", 3, band(n, 1, 2), "");
+    add("tour:blocks", rings, NONE, graph -> many("blocks"));
+    String star = instance("tour", 3, HostileGraphs.star(n), "");
+    add("tour:blocks tour:count", star, NONE, graph -> "blocks\ncount");
+    add("tour:degrees", star, NONE, graph -> "degrees");
+    add("tour:cuts", rings, NONE, graph -> "cuts edges\n" + many("edge 1 2"));
+    // The hub comes last, so each leaf's surroundings are the whole star.
+    String wide = instance("tour", 4, HostileGraphs.star(n), "");
+    StringBuilder leaves = new StringBuilder("roots\n");
+    for (int v = n; v > 3; v--) {
+      leaves.append("through " + v + " none none\nroute\ncount\n");
+    }
+    add("tour:roots tour:through", wide, NONE, graph -> leaves.toString());
+  }
+
   private void longPaths() {
+    StringBuilder shorter = new StringBuilder();
+    for (int k = n - 1; k >= 3; k--) {
+      shorter.append("shorter " + k + "\n");
+    }
+    add("long:shorter", instance("cycle", n, arcs, ""), NONE, graph -> shorter.toString());
     add("long:route", instance("longest", 3, arcs, "s 1\nt " + n), NONE, graph -> many("route"));
     add("long:blocks", instance("cycle", 3, arcs, ""), NONE, graph -> many("blocks"));
     String windmill = instance("cycle", 3, HostileGraphs.windmill(n), "");

@@ -111,6 +111,11 @@ public final class Query {
     return of(LongestProblem.LONGEST, k);
   }
 
+  /** The cycle with most vertices. */
+  public static Query cycle() {
+    return of(CycleProblem.CYCLE, null);
+  }
+
   /** A cycle on at least k vertices. */
   public static Query cycle(int k) {
     return of(CycleProblem.CYCLE, k);

@@ -13,6 +13,7 @@ import org.copse.graph.Graph;
 import org.copse.problem.detour.DetourQuestion;
 import org.copse.problem.lighttree.BudgetQuestion;
 import org.copse.problem.lighttree.MstQuestion;
+import org.copse.problem.tour.TourQuestion;
 import org.copse.problem.longpath.LongPathQuestion;
 import org.copse.problem.path.PathQuestion;
 import org.copse.problem.pattern.PatternQuestion;
@@ -81,6 +82,9 @@ public final class Suite {
     all.put("cycle-sparse", Suite::sparseCycle);
     all.put("detour-maze", Suite::mazeDetour);
     all.put("detour-veiled", Suite::veiledDetour);
+    all.put("cycle-longest", Suite::longestCycle);
+    all.put("tour-short", Suite::shortTour);
+    all.put("tour-long", Suite::longTour);
     return all;
   }
 
@@ -257,6 +261,21 @@ public final class Suite {
     int n = by(14, 70, 2000, 300);
     Sketch graph = grade == 3 ? Traps.cubic(sketch, n) : sketch.connected(n, 3 * n / 2);
     return new LongPathQuestion(graph.build(), by(8, 48, 1900, 200), FREE, FREE, true);
+  }
+
+  private Question longestCycle() {
+    int n = by(14, 70, 300, 3000);
+    return new LongPathQuestion(sketch.connected(n, 3 * n / 2).build(), 0, FREE, FREE, true);
+  }
+
+  private Question shortTour() {
+    int n = by(20, 2000, 5000, 5000);
+    return new TourQuestion(weighted(n, 4 * n), by(5, 8, 14, 40), FREE);
+  }
+
+  private Question longTour() {
+    int n = by(12, 80, 300, 2000);
+    return new TourQuestion(weighted(n, 4 * n), 3 * n / 4, FREE);
   }
 
   private Question mazeDetour() {

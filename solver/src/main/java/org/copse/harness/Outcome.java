@@ -3,6 +3,8 @@ package org.copse.harness;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import org.copse.problem.Problems;
+import org.copse.question.Problem;
 
 /**
  * One solver's run on one instance.
@@ -70,6 +72,6 @@ public record Outcome(
       return status.equals("INFEASIBLE");
     }
     int order = new BigDecimal(other.value).compareTo(new BigDecimal(claimed));
-    return problem.equals("budget") || problem.equals("longest") ? order > 0 : order < 0;
+    return Problems.ALL.named(problem).filter(Problem::countsVertices).isPresent() ? order > 0 : order < 0;
   }
 }

@@ -23,6 +23,7 @@ public abstract class Problem {
     private boolean usesWeights;
     private boolean takesArcs = true;
     private boolean listsEdges;
+    private boolean countsVertices;
     private boolean borrowsCounts;
 
     /**
@@ -61,6 +62,12 @@ public abstract class Problem {
     /** Says that the header of another problem's file gives even the counts that are optional. */
     public Description borrowingCounts() {
       borrowsCounts = true;
+      return this;
+    }
+
+    /** Says that a value, where a question has one, is a {@link Question.Objective#SIZE}. */
+    public Description countingVertices() {
+      countsVertices = true;
       return this;
     }
 
@@ -140,6 +147,11 @@ public abstract class Problem {
   /** Whether it takes this count from the header of another problem's file. */
   public final boolean borrows(Count count) {
     return requires(count) || description.borrowsCounts;
+  }
+
+  /** Whether an answer's value counts vertices, so that more is better. */
+  public final boolean countsVertices() {
+    return description.countsVertices;
   }
 
   public final boolean usesWeights() {

@@ -109,7 +109,7 @@ public final class Puzzles {
                   TreeOracle.withInternal(sample, directed, k - 1));
           case MOTIF -> motif(sample, random);
           case LONGEST -> longest(sample, directed, random);
-          case CYCLE -> cycle(sample.asking(k, -1, -1), directed);
+          case CYCLE -> cycle(sample.asking(k, -1, -1), directed, random);
           case TOUR -> tour(sample, directed);
           default ->
               detour(
@@ -183,11 +183,15 @@ public final class Puzzles {
             sample.text("longest", sample.k()), directed, size >= sample.k() ? 0 : Sample.NONE);
   }
 
-  private static Puzzle cycle(Sample sample, boolean directed) {
-    boolean exists =
-        IntStream.rangeClosed(sample.k(), sample.n())
-            .anyMatch(size -> CopyOracle.lightestCycle(sample, size, directed) != Sample.NONE);
-    return new Puzzle(sample.text("cycle", sample.k()), directed, exists ? 0 : Sample.NONE);
+  private static Puzzle cycle(Sample sample, boolean directed, SplittableRandom random) {
+    int k = random.nextInt(3) == 0 ? 0 : sample.k();
+    int size = sample.n();
+    while (size >= k && CopyOracle.lightestCycle(sample, size, directed) == Sample.NONE) {
+      size--;
+    }
+    long value = k == 0 ? size : 0;
+    return new Puzzle(
+        sample.text("cycle", k == 0 ? "" : k), directed, size < k ? Sample.NONE : value);
   }
 
   private static Puzzle tour(Sample sample, boolean directed) {

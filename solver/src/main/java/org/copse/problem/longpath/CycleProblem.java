@@ -18,13 +18,13 @@ public final class CycleProblem extends SolvableProblem<LongPathQuestion> {
     super(
         new Description(
                 "cycle", "cycle", "the longest cycle, or one on at least k", "-k 1000 graph.hcp")
-            .header(Count.VERTICES));
+            .countingVertices().header(Count.VERTICES).optional(Count.VERTICES).borrowingCounts());
   }
 
   @Override
   public LongPathQuestion pose(Graph graph, Terms terms) {
-    return new LongPathQuestion(
-        graph, terms.get(Count.VERTICES), Question.FREE, Question.FREE, true);
+    int k = terms.has(Count.VERTICES) ? terms.get(Count.VERTICES) : 0;
+    return new LongPathQuestion(graph, k, Question.FREE, Question.FREE, true);
   }
 
   /** Returns the engines for long paths, each of which is given one block at a time. */

@@ -74,7 +74,7 @@ final class DecompositionAttempt implements Engine.Attempt {
   private static Network network(LongPathQuestion question) {
     Graph graph = question.graph();
     boolean symmetric = graph.underlying().arcCount() == graph.arcCount();
-    boolean twoArcsSuffice = question.cycle() && question.least() == 2;
+    boolean twoArcsSuffice = question.cycle() && question.least() == 2 && (question.k() > 0 || graph.arcCount() == 0);
     Network network = new Network(graph.n(), !symmetric || twoArcsSuffice);
     for (int v = 0; v < graph.n(); v++) {
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
@@ -139,6 +139,12 @@ final class DecompositionAttempt implements Engine.Attempt {
     int longest = result.vertices().length;
     if (longest >= question.least()) {
       incumbent.offer(NAME, result.vertices());
+    }
+    Graph graph = question.graph();
+    if (question.cycle() && longest < 2 && question.least() == 2 && !network.oriented()) {
+      // Without directions, the program does not see that any arc and its reverse are a cycle.
+      incumbent.offer(NAME, new int[] {graph.tails()[0], graph.head(0)});
+      longest = 2;
     }
     if (!incumbent.closed()) {
       long limit = question.limitFor(Math.max(longest + 1, question.least()));

@@ -86,6 +86,11 @@ final class HamiltonianPropagation implements Engine.Attempt {
   private long failuresLeft;
   private int restarts;
 
+  /** What is claimed once no cycle is found to hold all vertices. */
+  private final long limitIfNone;
+
+  private boolean exhausted;
+
   /** An arc that was taken by choice, and the trail's mark before. */
   private record Choice(int arc, int mark) {}
 
@@ -93,6 +98,7 @@ final class HamiltonianPropagation implements Engine.Attempt {
     assert fits(question);
     this.incumbent = incumbent;
     this.run = run;
+    limitIfNone = question.limitFor(question.graph().n());
     split = question.graph().directed();
     graph = split ? tripled(question.graph()) : question.graph();
     n = graph.n();
@@ -107,7 +113,8 @@ final class HamiltonianPropagation implements Engine.Attempt {
   }
 
   static boolean fits(LongPathQuestion question) {
-    return question.cycle() && question.k() == question.graph().n() && question.k() >= 3;
+    int n = question.graph().n();
+ return question.cycle() && (question.k() == n || question.k() == 0) && n >= 3;
   }
 
   private static Graph tripled(Graph graph) {
@@ -134,7 +141,8 @@ final class HamiltonianPropagation implements Engine.Attempt {
         choices.addLast(new Choice(arc, trail.mark()));
         take(arc, meter);
       } else if (choices.isEmpty()) {
-        incumbent.claim(Claim.certain(NAME, Question.NONE));
+        incumbent.claim(Claim.certain(NAME, limitIfNone));
+ exhausted = true;
         return;
       } else if (--failuresLeft < 0 && choices.size() > 1) {
         restart();
@@ -142,6 +150,12 @@ final class HamiltonianPropagation implements Engine.Attempt {
         backtrack(meter);
       }
     }
+  }
+
+  /** Without k, the search for shorter cycles goes on, and is left to others. */
+  @Override
+  public boolean isSpent() {
+    return limitIfNone != Question.NONE && (exhausted || incumbent.lower() >= limitIfNone);
   }
 
   private void backtrack(Meter meter) {

@@ -1,6 +1,5 @@
 package org.copse.problem.longpath;
 
-import java.util.List;
 import org.copse.portfolio.Cases;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
@@ -58,7 +57,7 @@ final class LongPathPlan implements Plan {
   static Engine.Starter<LongPathQuestion> blockByBlock(Engine.Starter<LongPathQuestion> solver) {
     return (question, incumbent, run) ->
         splits(question, run)
-            ? inTurn(question.blocks(), solver, incumbent, run)
+            ? inTurn(question, solver, incumbent, run)
             : solver.start(question, incumbent, run);
   }
 
@@ -67,14 +66,17 @@ final class LongPathPlan implements Plan {
   }
 
   private static Engine.Attempt inTurn(
-      List<Reduction<LongPathQuestion>> blocks,
+      LongPathQuestion question,
       Engine.Starter<LongPathQuestion> solver,
       Incumbent incumbent,
       Run run) {
+    if (question.k() == 0) {
+ return new LongestInBlocks(question, solver, incumbent, run);
+}
     return new Cases(
         "structure",
         Proof.of("blocks"),
-        blocks.stream().map(block -> Cases.Case.of(block, solver, run)).iterator(),
+        question.blocks().stream().map(block -> Cases.Case.of(block, solver, run)).iterator(),
         incumbent,
         run);
   }
@@ -83,9 +85,8 @@ final class LongPathPlan implements Plan {
     if (!splits(question, run)) {
       return allMethods(question, incumbent, run);
     }
-    List<Reduction<LongPathQuestion>> blocks = question.blocks();
-    if (blocks.size() < 2) {
-      return inTurn(blocks, LongPathPlan::allMethods, incumbent, run);
+    if (question.blocks().size() < 2) {
+      return inTurn(question, LongPathPlan::allMethods, incumbent, run);
     }
     // A hard block must not hide an easy one behind it, so a heuristic sees the whole graph.
     return new RoundRobin<>(question, incumbent, run)

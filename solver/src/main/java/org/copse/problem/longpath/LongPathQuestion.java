@@ -17,7 +17,7 @@ import org.copse.question.Terms;
 import org.copse.question.Witness;
 
 /**
- * A simple path or cycle on at least k vertices, or, for k = 0, the path with most vertices.
+ * A simple path or cycle on at least k vertices, or, for k = 0, the one with most vertices.
  *
  * <p>A cycle has no ends, and lists each vertex once.
  */

@@ -32,7 +32,7 @@ final class RotationAttempt implements Engine.Attempt {
   @Override
   public void advance(Meter meter) {
     // An offer copies the path, so one that any next vertex would improve waits until it is stuck.
-    boolean waits = question.k() == 0 && !question.hasBothEnds();
+    boolean waits = question.k() == 0 && !question.hasBothEnds() && !question.cycle();
     while (meter.hasCredit() && !isSpent()) {
       boolean grew = search.step(meter);
       int length = question.cycle() ? search.cycleLength(meter) : search.pathLength();

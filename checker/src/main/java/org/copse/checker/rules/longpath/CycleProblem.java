@@ -5,7 +5,7 @@ import org.copse.checker.read.Lines;
 import org.copse.checker.read.Problem;
 import org.copse.checker.read.Question;
 
-/** {@code p cycle n m k}: a simple cycle on k vertices or more. */
+/** {@code p cycle n m [k]}: a simple cycle on k vertices or more, or without k the longest. */
 public final class CycleProblem extends Problem {
   public CycleProblem() {
     super("cycle", Weights.IGNORED, Arcs.TAKEN);
@@ -13,7 +13,7 @@ public final class CycleProblem extends Problem {
 
   @Override
   public Parameters readParameters(Lines header, int n) throws IOException {
-    return new Given(n, header.count("k", 1, n));
+    return new Given(n, header.hasToken() ? header.count("k", 1, n) : 0);
   }
 
   private record Given(int n, int k) implements Parameters {

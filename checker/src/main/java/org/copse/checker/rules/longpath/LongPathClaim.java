@@ -14,7 +14,7 @@ import org.copse.checker.rules.path.PathWitness;
 
 /**
  * The statement that a graph has no simple path between the ends, or no cycle, on k vertices or
- * more. As a question, a k of 0 asks for the longest path.
+ * more. As a question, a k of 0 asks for the longest one.
  */
 record LongPathClaim(Graph graph, int k, int from, int to, boolean cycle, boolean directed)
     implements Question, Claim {
@@ -32,8 +32,18 @@ record LongPathClaim(Graph graph, int k, int from, int to, boolean cycle, boolea
     return new LongPathClaim(other.graph(), k, other.from(), other.to(), cycle, directed);
   }
 
+  /** Returns the claim about a smaller k, which implies this one. */
+  LongPathClaim shorter(Step step) {
+    int fewer = (int) step.number(fewestVertices(), k - 1);
+    return new LongPathClaim(graph, fewer, from, to, cycle, directed);
+  }
+
+  private int fewestVertices() {
+    return !cycle ? 1 : directed ? 2 : 3;
+  }
+
   private int least() {
-    return Math.max(k, !cycle ? 1 : directed ? 2 : 3);
+    return Math.max(k, fewestVertices());
   }
 
   @Override

@@ -26,6 +26,7 @@ final class LongPathRules {
           .splitting("lengths", (step, claim, proof) -> lengths(step, claim))
           .reducing("route", (step, claim, proof) -> route(step, claim))
           .splitting("blocks", LongPathRules::blocks)
+          .reducing("shorter", (step, claim, proof) -> claim.shorter(step))
           .splitting("through", (step, claim, proof) -> through(step, claim))
           .closing("replay", (step, claim, proof) -> new LongPathReplay(step, claim, proof).check())
           .closing("cuts", LongPathRules::cuts)

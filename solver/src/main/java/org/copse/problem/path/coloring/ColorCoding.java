@@ -184,6 +184,7 @@ public final class ColorCoding implements Engine.Attempt {
     }
     long lowest = table.lowest();
     long room = question.graph().maxWeight() * (question.k() - 1) - lowest;
-    return lowest == Question.NONE || gap > room ? Question.NONE : lowest + gap;
+    long widened = lowest == Question.NONE || gap > room ? Question.NONE : lowest + gap;
+    return Math.min(widened, incumbent.target());
   }
 }
