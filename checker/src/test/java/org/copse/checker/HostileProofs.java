@@ -209,8 +209,8 @@ final class HostileProofs {
     String rings = instance("tour", 3, band(n, 1, 2), "");
     add("tour:blocks", rings, NONE, graph -> many("blocks"));
     String star = instance("tour", 3, HostileGraphs.star(n), "");
-    add("tour:blocks tour:count", star, NONE, graph -> "blocks\ncount");
-    add("tour:degrees", star, NONE, graph -> "degrees");
+    add("tour:count", instance("tour", 2, "", ""), NONE, Effort.NONE, graph -> many("count"));
+    add("tour:degrees", star, NONE, Effort.PASSES, graph -> "degrees");
     add("tour:cuts", rings, NONE, graph -> "cuts edges\n" + many("edge 1 2"));
     // The hub comes last, so each leaf's surroundings are the whole star.
     String wide = instance("tour", 4, HostileGraphs.star(n), "");

@@ -72,6 +72,8 @@ public record Outcome(
       return status.equals("INFEASIBLE");
     }
     int order = new BigDecimal(other.value).compareTo(new BigDecimal(claimed));
-    return Problems.ALL.named(problem).filter(Problem::countsVertices).isPresent() ? order > 0 : order < 0;
+    return Problems.ALL.named(problem).filter(Problem::countsVertices).isPresent()
+        ? order > 0
+        : order < 0;
   }
 }

@@ -46,7 +46,15 @@ final class FuzzCases {
   private static final int MOST_VERTICES = 5000;
 
   private static final List<String> QUESTIONS =
-      List.of("path -k 3", "path -k 3", "mst -k 2", "budget --budget 2.5", "longest", "cycle -k 3");
+      List.of(
+          "path -k 3",
+          "path -k 3",
+          "mst -k 2",
+          "budget --budget 2.5",
+          "longest",
+          "cycle -k 3",
+          "cycle",
+          "tour -k 3");
 
   private static final List<String> READING_FLAGS =
       List.of(

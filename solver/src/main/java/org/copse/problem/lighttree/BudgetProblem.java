@@ -23,7 +23,8 @@ public final class BudgetProblem extends SolvableProblem<BudgetQuestion> {
                 "tree",
                 "the largest tree within a weight",
                 "--budget 250 --from Depot roads.csv")
-            .countingVertices().header(Term.BUDGET)
+            .countingVertices()
+            .header(Term.BUDGET)
             .optional(Term.FROM)
             .weighted()
             .undirected()

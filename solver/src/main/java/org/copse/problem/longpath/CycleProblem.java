@@ -18,7 +18,10 @@ public final class CycleProblem extends SolvableProblem<LongPathQuestion> {
     super(
         new Description(
                 "cycle", "cycle", "the longest cycle, or one on at least k", "-k 1000 graph.hcp")
-            .countingVertices().header(Count.VERTICES).optional(Count.VERTICES).borrowingCounts());
+            .countingVertices()
+            .header(Count.VERTICES)
+            .optional(Count.VERTICES)
+            .borrowingCounts());
   }
 
   @Override

@@ -74,7 +74,8 @@ final class DecompositionAttempt implements Engine.Attempt {
   private static Network network(LongPathQuestion question) {
     Graph graph = question.graph();
     boolean symmetric = graph.underlying().arcCount() == graph.arcCount();
-    boolean twoArcsSuffice = question.cycle() && question.least() == 2 && (question.k() > 0 || graph.arcCount() == 0);
+    boolean twoArcsSuffice =
+        question.cycle() && question.least() == 2 && (question.k() > 0 || graph.arcCount() == 0);
     Network network = new Network(graph.n(), !symmetric || twoArcsSuffice);
     for (int v = 0; v < graph.n(); v++) {
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {

@@ -114,7 +114,7 @@ final class HamiltonianPropagation implements Engine.Attempt {
 
   static boolean fits(LongPathQuestion question) {
     int n = question.graph().n();
- return question.cycle() && (question.k() == n || question.k() == 0) && n >= 3;
+    return question.cycle() && (question.k() == n || question.k() == 0) && n >= 3;
   }
 
   private static Graph tripled(Graph graph) {
@@ -142,7 +142,7 @@ final class HamiltonianPropagation implements Engine.Attempt {
         take(arc, meter);
       } else if (choices.isEmpty()) {
         incumbent.claim(Claim.certain(NAME, limitIfNone));
- exhausted = true;
+        exhausted = true;
         return;
       } else if (--failuresLeft < 0 && choices.size() > 1) {
         restart();

@@ -71,8 +71,8 @@ final class LongPathPlan implements Plan {
       Incumbent incumbent,
       Run run) {
     if (question.k() == 0) {
- return new LongestInBlocks(question, solver, incumbent, run);
-}
+      return new LongestInBlocks(question, solver, incumbent, run);
+    }
     return new Cases(
         "structure",
         Proof.of("blocks"),

@@ -22,7 +22,8 @@ public final class LongestProblem extends SolvableProblem<LongPathQuestion> {
                 "path",
                 "the longest path, or one on at least k",
                 "--from 1 --to 1600 --time-limit 10 maze.gr")
-            .countingVertices().header(Count.VERTICES)
+            .countingVertices()
+            .header(Count.VERTICES)
             .optional(Count.VERTICES, Term.FROM, Term.TO));
   }
 
