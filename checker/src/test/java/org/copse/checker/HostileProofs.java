@@ -211,11 +211,11 @@ final class HostileProofs {
     String star = instance("tour", 3, HostileGraphs.star(n), "");
     add("tour:count", instance("tour", 2, "", ""), NONE, Effort.NONE, graph -> many("count"));
     add("tour:degrees", star, NONE, Effort.PASSES, graph -> "degrees");
-    add("tour:cuts", rings, NONE, graph -> "cuts edges\n" + many("edge 1 2"));
+    add("tour:cuts", rings, NONE, graph -> "cuts edges\n" + repeat("edge 1 2", 96));
     // The hub comes last, so each leaf's surroundings are the whole star.
     String wide = instance("tour", 4, HostileGraphs.star(n), "");
     StringBuilder leaves = new StringBuilder("roots\n");
-    for (int v = n; v > 3; v--) {
+    for (int v = 2; v < n - 1; v++) {
       leaves.append("through " + v + " none none\nroute\ncount\n");
     }
     add("tour:roots tour:through", wide, NONE, graph -> leaves.toString());
