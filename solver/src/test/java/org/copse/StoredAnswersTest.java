@@ -54,7 +54,7 @@ class StoredAnswersTest {
     "LEAVES, components count path replay sum-check",
     "MOTIF, components needs count replay sum-check",
     "INTERNAL, count separator sizes replay sum-check",
-    "MST, count forest dual fix pairs cut branch moats merge split",
+    "MST, count forest dual fix pairs cut branch ascent moats merge split",
     "BUDGET, round-down count dual moats",
     "LONGEST, count path lengths route replay narrow",
     "CYCLE, count blocks through replay narrow",

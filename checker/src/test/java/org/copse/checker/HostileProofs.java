@@ -197,6 +197,8 @@ final class HostileProofs {
     String moats = "moats 9 62 " + "9".repeat(60) + " 0".repeat(n) + "\nmerge";
     String merges = lines(2, n, v -> " 1 " + v + " 0").replace("\n", "");
     add("mst:moats mst:merge", mst, 1, graph -> repeat(moats + merges, 64L * n));
+    add("mst:ascent", mst, 1, graph -> many("ascent 1000000000 0 0 0"));
+    add("mst:ascent", mst, 1, graph -> "ascent 1 0 0 0" + many(" 1 1000000").replace("\n", ""));
     String hubs = instance("mst", 3, twoHubs, "");
     add("mst:cut", hubs, 1, graph -> "dual 0 0\n" + many("cut 0 1"));
     add("mst:cut", hubs, 1, graph -> "dual 0 0\n" + repeat("cut 0 " + n, 64));

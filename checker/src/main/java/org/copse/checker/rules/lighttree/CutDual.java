@@ -45,10 +45,7 @@ final class CutDual {
 
     shift = (int) step.number(-62, 62);
     long price = step.number(-Long.MAX_VALUE, Long.MAX_VALUE);
-    charge =
-        Arrays.stream(graph.weight())
-            .map(w -> shift < 0 ? w >> -shift : Math.multiplyExact(w, 1L << shift))
-            .toArray();
+    charge = Arrays.stream(graph.weight()).map(w -> shifted(w, shift)).toArray();
     rootCharge = new long[graph.n()];
     long[] presence = new long[graph.n()]; // What a vertex pays for being in the tree at all.
     while (proof.nextIs("pairs")) {
@@ -71,6 +68,11 @@ final class CutDual {
       bound = Math.addExact(bound, share[v]);
       rootCharge[v] = Math.subtractExact(Math.addExact(rootCharge[v], presence[v]), share[v]);
     }
+  }
+
+  /** Returns a weight times 2^shift, rounded down. */
+  static long shifted(long weight, int shift) {
+    return shift < 0 ? weight >> -shift : Math.multiplyExact(weight, 1L << shift);
   }
 
   /** For each triple u v z: the tree has the edge uv only if it has u. */
@@ -129,7 +131,7 @@ final class CutDual {
 
   /** Returns the most that a tree which is lighter than the limit can weigh after the shift. */
   private long ceiling(long limit) {
-    return shift < 0 ? (limit - 1) >> -shift : Math.multiplyExact(limit - 1, 1L << shift);
+    return shifted(limit - 1, shift);
   }
 
   void close() {

@@ -20,6 +20,7 @@ final class LightTreeRules {
           .closing("forest", (step, claim, proof) -> forest(step, claim))
           .closing("dual", (step, claim, proof) -> new CutDual(step, claim, proof).close())
           .reducing("fix", LightTreeRules::fix)
+          .reducing("ascent", (step, claim, proof) -> Ascent.reduce(step, claim, proof.meter()))
           .reducing("moats", (step, claim, proof) -> new Moats(step, claim, proof).reduce())
           .splitting("split", (step, claim, proof) -> split(claim, proof.meter()))
           .splitting("branch", (step, claim, proof) -> branch(step, claim));

@@ -21,6 +21,9 @@ import org.copse.run.Run;
  * nothing rests on floating point. Their reduced costs delete most edges, after which a round of a
  * {@link TreeNode} is cheap. The tree with the multipliers at its leaves is the proof. The worst
  * case is 2^n nodes.
+ *
+ * <p>On a large graph those steps are too slow, so {@link AscentNode}s come first. They find
+ * multipliers for the same cuts by dual ascent, and leave only the regions that are worth them.
  */
 public final class TreeCuts {
   public static final String NAME = BranchAndCut.NAME;
@@ -69,8 +72,8 @@ public final class TreeCuts {
       }
       long limit = Math.max(1, incumbent.target());
       Reduction<MstQuestion> part = DistanceReduction.under(question, limit);
-      double meanEdge = (double) limit / question.k();
-      Subproblem child = TreeNode.first(part, meanEdge, incumbent, run);
+      Place place = new Place(part.originalVertices(), incumbent, run);
+      Subproblem child = AscentNode.first(part.question(), place);
       return Round.unproved(0).dividing(part.steps(), limit, List.of(child));
     }
 

@@ -2,19 +2,14 @@ package org.copse.problem.lighttree.cuts;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copse.method.relaxation.Subproblem;
-import org.copse.portfolio.Incumbent;
 import org.copse.problem.lighttree.MstQuestion;
 import org.copse.problem.lighttree.Prim;
-import org.copse.problem.lighttree.Tree;
 import org.copse.question.Proof;
-import org.copse.question.Question;
 import org.copse.question.Reduction;
-import org.copse.run.Run;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -62,18 +57,6 @@ final class TreeNode implements Subproblem {
 
   private @Nullable DualBound best;
 
-  /** Where a node's vertices lie in the root's question, whose terms the incumbent takes. */
-  private record Place(int[] original, Incumbent incumbent, Run run) {
-    Place within(int[] vertices) {
-      return new Place(Arrays.stream(vertices).map(v -> original[v]).toArray(), incumbent, run);
-    }
-
-    Incumbent view(MstQuestion question) {
-      return incumbent.through(
-          Reduction.toSubgraph(question, v -> original[v], Proof.EMPTY, Question.NONE));
-    }
-  }
-
   private TreeNode(
       MstQuestion question, Place place, double estimate, Supplier<CutRelaxation> start) {
     this.question = question;
@@ -82,17 +65,17 @@ final class TreeNode implements Subproblem {
     relaxation = Suppliers.memoize(start::get);
   }
 
-  /** Returns the node for a part of the root's question, with costs in multiples of the scale. */
-  static Subproblem first(Reduction<MstQuestion> part, double scale, Incumbent incumbent, Run run) {
-    MstQuestion rest = part.question();
-    Place place = new Place(part.originalVertices(), incumbent, run);
-    return of(rest, place, 0, () -> new CutRelaxation(new CutFormulation(rest, scale)));
+  /** Returns the node for a trimmed question whose relaxation starts from nothing. */
+  static Subproblem first(MstQuestion question, Place place, double estimate) {
+    double meanEdge = (double) place.limit() / question.k();
+    return of(
+        question, place, estimate, () -> new CutRelaxation(new CutFormulation(question, meanEdge)));
   }
 
   private static Subproblem of(
       MstQuestion question, Place place, double estimate, Supplier<CutRelaxation> start) {
     return DecidedNode.fits(question)
-        ? new DecidedNode(question, place.view(question), place.run)
+        ? new DecidedNode(question, place.view(question), place.run())
         : new TreeNode(question, place, estimate, start);
   }
 
@@ -112,7 +95,7 @@ final class TreeNode implements Subproblem {
     if (history.size() % 2 == 0) {
       work += offerRoundedTree();
     }
-    long limit = place.incumbent.target();
+    long limit = place.incumbent().target();
     DualBound dual = limit <= 0 ? DualBound.zero(question) : bestBound(limit);
     Round round = Round.bounding(work, dual.bound(), () -> dual.lines("dual"));
     return dual.bound() >= limit ? round : divideOrSeparate(round, dual, limit);
@@ -120,16 +103,13 @@ final class TreeNode implements Subproblem {
 
   private long improveRelaxation() {
     int steps = STEPS * (1 + history.size() / ROUNDS_PER_LENGTH);
-    relaxation.get().improve(steps, place.run);
+    relaxation.get().improve(steps, place.run());
     return STEP_WORK * (steps + OVERHEAD_STEPS) * relaxation.get().lp.nonzeros() + ROUND_WORK;
   }
 
   private long offerRoundedTree() {
     Prim prim = new Prim(question.graph());
-    Tree tree = new FractionalTree(relaxation.get()).round(prim, place.run);
-    if (tree.weight() < place.incumbent.upper()) {
-      place.view(question).offer(TreeCuts.nameIn(place.run), tree.witness());
-    }
+    place.offer(question, new FractionalTree(relaxation.get()).round(prim, place.run()));
     return prim.takeCost();
   }
 
@@ -149,7 +129,7 @@ final class TreeNode implements Subproblem {
     boolean shrinks =
         survivors.arcs().cardinality() <= (1 - SHRINKAGE) * question.graph().arcCount();
     if (!gainsRoot && !shrinks && !hasStalled(limit)) {
-      relaxation.get().separate(place.run);
+      relaxation.get().separate(place.run());
       return round;
     }
     Reduction<MstQuestion> fixed = dual.reduction(survivors, limit);
