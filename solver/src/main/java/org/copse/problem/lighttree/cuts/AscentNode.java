@@ -10,6 +10,7 @@ import org.copse.problem.lighttree.Prim;
 import org.copse.problem.lighttree.RegionSearch;
 import org.copse.question.Proof;
 import org.copse.question.Reduction;
+import org.copse.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * also points to a region, which is searched for a lighter tree. The two together delete most of a
  * large graph. Each component that is left goes on by itself, with a price of its own, and a
  * smaller graph gives a higher bound in turn. When no price deletes much any more, a {@link
- * TreeNode} takes over.
+ * GoalNode} or a {@link TreeNode} takes over.
  */
 final class AscentNode implements Subproblem {
   /** Below so many vertices and arcs, the linear program is as quick as a search for the price. */
@@ -34,18 +35,14 @@ final class AscentNode implements Subproblem {
   /** The work of the search for a first tree, for each vertex and arc: less than an ascent's. */
   private static final long FIRST_SEARCH_WORK = 100;
 
-  /** After so many prices the linear program takes over, whatever they gave. */
-  private static final int MOST_ROUNDS = 24;
-
   /** What a node and its best ascent take for each vertex and arc. */
-  private static final long BYTES_PER_ITEM = 40;
+  static final long BYTES_PER_ITEM = 40;
 
   private final MstQuestion question;
   private final Place place;
   private final double estimate;
   private PriceSearch prices;
   private @Nullable AscentBound best;
-  private int rounds;
 
   private AscentNode(MstQuestion question, Place place, double estimate, PriceSearch prices) {
     this.question = question;
@@ -69,7 +66,8 @@ final class AscentNode implements Subproblem {
     return of(question, place, 0, (double) place.limit() / question.k());
   }
 
-  private static boolean suits(MstQuestion question) {
+  /** Whether a trimmed question is large enough for ascents. */
+  static boolean suits(MstQuestion question) {
     return question.graph().size() >= LEAST_SIZE && !DecidedNode.fits(question);
   }
 
@@ -91,21 +89,28 @@ final class AscentNode implements Subproblem {
 
   @Override
   public Round round(int worker) {
-    long allowed = ALLOWED_WORK * question.graph().size();
-    AscentBound ascent =
-        new AscentBound(question, prices.next(), place.limit(), allowed, place.run());
+    AscentBound ascent = ascend(question, prices.next(), place.limit(), place.run());
     long work = ascent.work();
     if (ascent.value() > prices.value()) {
       best = ascent;
-      work += ascent.bound(place.limit()) < place.limit() ? searchRegion(ascent) : 0;
+      work +=
+          ascent.bound(place.limit()) < place.limit() ? searchRegion(question, place, ascent) : 0;
     }
     prices = prices.after(ascent.value());
-    rounds++;
     return conclude(work, ascent);
   }
 
+  static AscentBound ascend(MstQuestion question, double price, long limit, Run run) {
+    return new AscentBound(question, price, limit, ALLOWED_WORK * question.graph().size(), run);
+  }
+
+  /** Whether so much is gone that the smaller question is worth a line of the proof. */
+  static boolean shrinks(MstQuestion question, MstQuestion smaller) {
+    return smaller.graph().arcCount() <= (1 - SHRINKAGE) * question.graph().arcCount();
+  }
+
   /** Gives the search for a tree as much work as the bound took, and returns that. */
-  private long searchRegion(AscentBound ascent) {
+  static long searchRegion(MstQuestion question, Place place, AscentBound ascent) {
     place.offer(
         question,
         RegionSearch.around(
@@ -116,7 +121,7 @@ final class AscentNode implements Subproblem {
   private Round conclude(long work, AscentBound newest) {
     AscentBound top = best;
     long limit = place.limit();
-    boolean last = prices.isOver() || rounds >= MOST_ROUNDS;
+    boolean last = prices.isOver();
     if (top == null) {
       Round round = Round.unproved(work);
       return last
@@ -130,8 +135,7 @@ final class AscentNode implements Subproblem {
       return round;
     }
     Reduction<MstQuestion> rest = (last ? top : newest).reduction(limit);
-    boolean shrinks =
-        rest.question().graph().arcCount() <= (1 - SHRINKAGE) * question.graph().arcCount();
+    boolean shrinks = shrinks(question, rest.question());
     return shrinks || last ? divide(round, rest, shrinks) : round;
   }
 
@@ -146,7 +150,7 @@ final class AscentNode implements Subproblem {
       children.add(
           goesOn
               ? of(part, within, inherited, prices.best())
-              : TreeNode.first(part, within, inherited));
+              : GoalNode.after(part, within, inherited, prices.best()));
     }
     assert !children.isEmpty() : "the bound is under the limit";
     Proof steps = children.size() > 1 ? rest.steps().then(Proof.of("split")) : rest.steps();

@@ -9,8 +9,9 @@ package org.copse.problem.lighttree.cuts;
  * @param best the best price so far, or the first to try
  * @param value its bound, and 0 if none has been positive yet
  * @param step the logarithm of the factor by which the next price differs
+ * @param tried how many prices have had their turn
  */
-record PriceSearch(double best, double value, double step) {
+record PriceSearch(double best, double value, double step, int tried) {
   /** The best price is the cost of one more vertex, which is seldom far above the mean edge. */
   private static final double FIRST_STEP = 0.2;
 
@@ -26,8 +27,11 @@ record PriceSearch(double best, double value, double step) {
   /** What is left of a step after a turn. */
   private static final double TURN = -0.6;
 
+  /** Ends the search where the bound is never positive, or rises for ever by crumbs. */
+  private static final int MOST_TRIES = 24;
+
   static PriceSearch from(double price) {
-    return new PriceSearch(price, 0, FIRST_STEP);
+    return new PriceSearch(price, 0, FIRST_STEP, 0);
   }
 
   private boolean hasValue() {
@@ -41,14 +45,14 @@ record PriceSearch(double best, double value, double step) {
   /** Returns the search once the next price has given this bound, which may be none. */
   PriceSearch after(double bound) {
     if (bound > value) {
-      return new PriceSearch(next(), bound, hasValue() ? STRIDE * step : step);
+      return new PriceSearch(next(), bound, hasValue() ? STRIDE * step : step, tried + 1);
     }
     return hasValue()
-        ? new PriceSearch(best, value, TURN * step)
-        : new PriceSearch(RETREAT * best, value, step);
+        ? new PriceSearch(best, value, TURN * step, tried + 1)
+        : new PriceSearch(RETREAT * best, value, step, tried + 1);
   }
 
   boolean isOver() {
-    return Math.abs(step) < LAST_STEP;
+    return Math.abs(step) < LAST_STEP || tried >= MOST_TRIES;
   }
 }

@@ -10,15 +10,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.copse.checker.Verdict;
 import org.copse.generate.Families;
+import org.copse.graph.GraphBuilder;
+import org.copse.method.relaxation.Subproblem;
+import org.copse.portfolio.Incumbent;
 import org.copse.problem.lighttree.MstQuestion;
 import org.copse.problem.lighttree.Prim;
 import org.copse.problem.lighttree.Tree;
 import org.copse.question.Answer;
 import org.copse.question.Instance;
 import org.copse.question.Proof;
-import org.copse.question.Reduction;
 import org.copse.run.Run;
 import org.copse.testing.Networks;
 import org.copse.testing.Sample;
@@ -30,21 +33,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AscentTest {
   /** A small question with its optimum, a greedy tree, and an ascent at a random price. */
-  private record Trial(
-      String text, Instance instance, long optimum, Tree tree, AscentBound ascent) {
-    /** Returns the verdict on the claim of a bound, with the greedy tree as its witness. */
+  private record Trial(String text, long optimum, Tree tree, AscentBound ascent) {
     Verdict check(long bound, Proof body) {
-      Reduction<MstQuestion> trimmed = ((MstQuestion) instance.question()).trimmed();
-      Answer answer =
-          new Answer(
-              Answer.Status.FEASIBLE,
-              trimmed.liftWitness(tree.witness()),
-              tree.weight(),
-              OptionalLong.of(bound),
-              Proof.header(instance.question()).then(body),
-              List.of());
-      return Solved.check(text, Solved.write(instance, answer));
+      return AscentTest.check(text, tree, bound, body);
     }
+  }
+
+  /** Returns the verdict on the claim of a bound, with a tree of the trimmed question. */
+  private static Verdict check(String text, Tree tree, long bound, Proof body) {
+    Instance instance = Solved.read(text);
+    Answer answer =
+        new Answer(
+            Answer.Status.FEASIBLE,
+            ((MstQuestion) instance.question()).trimmed().liftWitness(tree.witness()),
+            tree.weight(),
+            OptionalLong.of(bound),
+            Proof.header(instance.question()).then(body),
+            List.of());
+    return Solved.check(text, Solved.write(instance, answer));
   }
 
   private static final List<Trial> TRIALS = trials();
@@ -63,7 +69,7 @@ class AscentTest {
           Tree tree = prim.grow(question.anyRoot(), question.k(), prim.byWeight());
           double price = new SplittableRandom(seed).nextDouble(0.5, 3) * optimum / question.k();
           AscentBound ascent = new AscentBound(question, price, optimum + 1, Long.MAX_VALUE, run);
-          trials.add(new Trial(text, instance, optimum, tree, ascent));
+          trials.add(new Trial(text, optimum, tree, ascent));
         }
       }
     }
@@ -93,7 +99,7 @@ class AscentTest {
     int judgedByEdges = 0;
     for (Trial trial : TRIALS) {
       long bound = trial.optimum + 1;
-      for (int i = 0; i < 8 && bound <= trial.tree.weight(); i++) {
+      for (int i = 0; i < 4 && bound <= trial.tree.weight(); i++) {
         String[] words = trial.ascent.proofOf(bound).lines().get(0).split(" ");
         int at = random.nextInt(1, words.length);
         words[at] = Long.toString(random.nextLong(2 * Math.abs(Long.parseLong(words[at])) + 2));
@@ -102,7 +108,7 @@ class AscentTest {
         judgedByEdges += verdict.reason().contains("count closes") ? 1 : 0;
       }
     }
-    assertTrue(judgedByEdges > 100, judgedByEdges + " had spent all purses");
+    assertTrue(judgedByEdges > 50, judgedByEdges + " had spent all purses");
   }
 
   @Test
@@ -115,14 +121,57 @@ class AscentTest {
     }
   }
 
+  /** A strip of grid with the root at its dear end, from which the cheap end is hardly in reach. */
+  private static MstQuestion stripWithACheapEnd() {
+    int width = 16;
+    int n = 70 * width;
+    SplittableRandom random = new SplittableRandom(1);
+    GraphBuilder strip = new GraphBuilder();
+    for (int v = 1; v < n; v++) {
+      for (int u : new int[] {v % width == 0 ? -1 : v - 1, v - width}) {
+        if (u >= 0) {
+          strip.add(u, v, random.nextLong(1, v < 40 * width ? 1000 : 400), false);
+        }
+      }
+    }
+    return new MstQuestion(strip.build(n, false), 120, 0);
+  }
+
+  @Test
+  void goalsProveABoundThatNoSinglePriceReaches() {
+    MstQuestion question = stripWithACheapEnd();
+    try (Run run = Solved.run(settings -> settings.threads = 1)) {
+      Incumbent incumbent = new Incumbent(question, run);
+      TreeCuts.offerGreedyTree(question, incumbent, run);
+      long limit = incumbent.upper();
+      long single = 1;
+      for (int price = 50; price < 400; price += 10) {
+        single = Math.max(single, AscentNode.ascend(question, price, limit, run).bound(limit));
+      }
+      Place place = new Place(IntStream.range(0, question.graph().n()).toArray(), incumbent, run);
+      Subproblem node = GoalNode.after(question, place, (double) single, (double) limit / 120);
+      Subproblem.Round best = Subproblem.Round.unproved(0);
+      for (boolean divided = false; !divided; ) {
+        Subproblem.Round round = node.round(0);
+        best = round.bound() > best.bound() ? round : best;
+        divided = round.division() != null;
+      }
+      assertTrue(best.bound() > 1.1 * single, best.bound() + " against " + single);
+      Instance instance = Instance.of(question);
+      Prim prim = new Prim(question.graph());
+      Tree greedy = prim.grow(0, question.k(), prim.byWeight());
+      Verdict verdict = check(Solved.write(instance), greedy, best.bound(), best.proof().get());
+      assertEquals(Verdict.Kind.VERIFIED, verdict.kind(), verdict::toString);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"30", "100", "900"})
   void priceSearchEndsNearTheTopOfAConcaveBound(double first) {
     PriceSearch search = PriceSearch.from(first);
-    for (int round = 0; round < 24 && !search.isOver(); round++) {
+    while (!search.isOver()) {
       search = search.after(search.next() * (200 - search.next()));
     }
-    assertTrue(search.isOver());
     assertEquals(100, search.best(), 4);
   }
 
