@@ -6,6 +6,7 @@ import org.copse.portfolio.Member;
 import org.copse.portfolio.RoundRobin;
 import org.copse.problem.lighttree.cuts.TreeCuts;
 import org.copse.problem.lighttree.garg.Garg;
+import org.copse.run.Meter;
 import org.copse.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,28 @@ final class MstPortfolio {
     return shared;
   }
 
+  /**
+   * Garg's algorithm cannot pause, and is not worth its price once the gap is within its factor.
+   */
   private Engine.Attempt garg(MstQuestion question, Incumbent incumbent, Run run) {
-    return Garg.start(question, incumbent, run, localSearch(question, incumbent, run)::adopt);
+    Engine.Attempt garg =
+        Garg.start(question, incumbent, run, localSearch(question, incumbent, run)::adopt);
+    return new Engine.Attempt() {
+      @Override
+      public void advance(Meter meter) {
+        garg.advance(meter);
+      }
+
+      @Override
+      public double cost() {
+        return garg.cost();
+      }
+
+      @Override
+      public boolean isSpent() {
+        return garg.isSpent() || incumbent.lower() >= incumbent.upper() / 2;
+      }
+    };
   }
 
   private Engine.Attempt branchAndCut(MstQuestion question, Incumbent incumbent, Run run) {
