@@ -33,7 +33,7 @@ final class ChainedSearch {
   private static final int KICK_DEPTH = 8;
 
   /** One kick in so many moves an end of a path, since the ends decide where it lies. */
-  private static final int END_ODDS = 10;
+  private static final int END_ODDS = 4;
 
   /** The longest stretch that a double bridge moves. Short ones are mended quickly. */
   private static final int BRIDGE_SPAN = 30;

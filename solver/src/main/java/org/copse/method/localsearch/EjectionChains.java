@@ -71,7 +71,7 @@ final class EjectionChains {
   private final MinHeap open = new MinHeap();
 
   /** The most gain with which a chain has reached each tip, without a loop and with one. */
-  private final double[] record;
+  private final double[] mostGain;
 
   /** The last two arcs looked up at each vertex, which are nearly always the cycle's own. */
   private final int[] recentHead;
@@ -91,10 +91,10 @@ final class EjectionChains {
   EjectionChains(Terrain terrain, Circuit circuit) {
     this.terrain = terrain;
     this.circuit = circuit;
-    record = new double[2 * (terrain.graph.n() + 1)];
-    Arrays.fill(record, Double.NEGATIVE_INFINITY);
-    recentHead = new int[record.length];
-    recentSaving = new double[record.length];
+    mostGain = new double[2 * (terrain.graph.n() + 1)];
+    Arrays.fill(mostGain, Double.NEGATIVE_INFINITY);
+    recentHead = new int[mostGain.length];
+    recentSaving = new double[mostGain.length];
   }
 
   /** Sets the costs, and by how much each step lowers a chain's rank, so that short ones lead. */
@@ -139,7 +139,7 @@ final class EjectionChains {
     meter.charge(SEARCH_COST);
     for (int left = effort.chains; left > 0 && !open.isEmpty(); ) {
       Chain chain = chains.get(open.remove());
-      if (chain.gain < record[slot(chain)] || chain.gain <= floor) {
+      if (chain.gain < mostGain[slot(chain)] || chain.gain <= floor) {
         continue;
       }
       left--;
@@ -164,7 +164,7 @@ final class EjectionChains {
       }
     }
     for (Chain chain : chains) {
-      record[slot(chain)] = Double.NEGATIVE_INFINITY;
+      mostGain[slot(chain)] = Double.NEGATIVE_INFINITY;
     }
     meter.charge((long) OFFER_COST * chains.size());
     chains.clear();
@@ -226,14 +226,14 @@ final class EjectionChains {
 
   private void follow(
       Chain chain, int[] stem, int[] loop, Step step, int joint, int tip, double gain) {
-    if (gain > floor && gain > record[slot(tip, step, loop)] + stepToll * 1e-6) {
+    if (gain > floor && gain > mostGain[slot(tip, step, loop)] + stepToll * 1e-6) {
       int won = step == Step.EXTEND ? 1 : step == Step.RETRACT ? -1 : 0;
       offer(new Chain(stem, loop, step, joint, tip, chain.size + won, chain.depth + 1, gain));
     }
   }
 
   private void offer(Chain chain) {
-    record[slot(chain)] = chain.gain;
+    mostGain[slot(chain)] = chain.gain;
     long bits = Double.doubleToRawLongBits(stepToll * chain.depth - chain.gain);
     open.add(bits < 0 ? bits ^ Long.MAX_VALUE : bits, chains.size()); // Orders as the number does.
     chains.add(chain);

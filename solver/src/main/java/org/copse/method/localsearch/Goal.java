@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.copse.graph.Graph;
 
 /**
- * What a {@link RouteSearch} looks for: the lightest path or cycle on so many vertices, or the
- * longest one.
+ * What the local search looks for: the lightest path or cycle on so many vertices, or the longest
+ * one.
  *
  * @param from the first vertex of a path or a cycle; negative if there is none
  * @param to a path's last vertex, other than the first; negative if there is none

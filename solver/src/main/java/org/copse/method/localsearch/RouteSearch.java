@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * joins its fragments and subtours into one route. Descents grow longer as the search goes on, so
  * that any budget is spent about as well as if it had been known.
  */
-public final class RouteSearch {
+final class RouteSearch {
   /** The work of the first descent, for each vertex of a witness. */
   private static final double FIRST_WORK = 60_000;
 
@@ -77,7 +77,7 @@ public final class RouteSearch {
   private double reported = Double.POSITIVE_INFINITY;
 
   /** Prepares a search that passes on each better witness, as its vertices in order. */
-  public RouteSearch(Goal goal, Consumer<int[]> finds, Run run) {
+  RouteSearch(Goal goal, Consumer<int[]> finds, Run run) {
     this.goal = goal;
     this.finds = finds;
     this.run = run;
@@ -94,19 +94,19 @@ public final class RouteSearch {
   }
 
   /** Lets the descents that start from now on follow a guide. */
-  public void follow(Guide guide) {
+  void follow(Guide guide) {
     this.guide = guide;
   }
 
   /** Learns of a witness that was found elsewhere. One that does not fit the goal is ignored. */
-  public void adopt(int[] witness) {
+  void adopt(int[] witness) {
     if (goal.admits(witness) && best.consider(witness.clone())) {
       reported = best.score();
     }
   }
 
   /** Works for a short while, which is cut shorter if the meter runs out. */
-  public void step(Meter meter) {
+  void step(Meter meter) {
     run.poll();
     long before = meter.credit();
     if (done >= length && search.isAtLocalOptimum()) {
