@@ -6,7 +6,6 @@ import org.copse.method.relaxation.Subproblem;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Incumbent;
 import org.copse.problem.lighttree.MstQuestion;
-import org.copse.run.Run;
 
 /**
  * A node with no choice of vertices left, so that the lightest forest is both its tree and its
@@ -14,7 +13,7 @@ import org.copse.run.Run;
  *
  * @param incumbent takes trees in the question's terms
  */
-record DecidedNode(MstQuestion question, Incumbent incumbent, Run run) implements Subproblem {
+record DecidedNode(MstQuestion question, Incumbent incumbent) implements Subproblem {
   /** Whether a trimmed question is of this kind. */
   static boolean fits(MstQuestion question) {
     return question.graph().n() <= question.k() || question.k() == 1;
@@ -23,7 +22,7 @@ record DecidedNode(MstQuestion question, Incumbent incumbent, Run run) implement
   @Override
   public Round round(int worker) {
     if (question.graph().n() > 0) {
-      TreeCuts.offerGreedyTree(question, incumbent, run);
+      TreeCuts.offerGreedyTree(question, incumbent);
     }
     Claim claim = question.forestBound();
     assert claim.limit() >= incumbent.target() : "one round closes the node";

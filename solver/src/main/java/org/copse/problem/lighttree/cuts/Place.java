@@ -28,7 +28,7 @@ record Place(int[] original, Incumbent incumbent, Run run) {
   /** Hands on a tree of the node's question, if it is the lightest so far. */
   void offer(MstQuestion question, Tree tree) {
     if (tree.weight() < incumbent.upper()) {
-      view(question).offer(TreeCuts.nameIn(run), tree.witness());
+      view(question).offer(TreeCuts.NAME, tree.witness());
     }
   }
 }

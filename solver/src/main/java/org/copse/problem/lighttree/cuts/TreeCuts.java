@@ -29,7 +29,7 @@ public final class TreeCuts {
   public static final String NAME = BranchAndCut.NAME;
 
   /** A released name for the same engine. */
-  public static final String OTHER_NAME = "branch-and-bound";
+  private static final String OTHER_NAME = "branch-and-bound";
 
   private TreeCuts() {}
 
@@ -46,21 +46,15 @@ public final class TreeCuts {
     return Engine.of(OTHER_NAME, "another name for " + NAME, true, engine.starter());
   }
 
-  /** Returns the name that answers credit: the one by which the user asked for the engine. */
-  static String nameIn(Run run) {
-    return OTHER_NAME.equals(run.settings().engine()) ? OTHER_NAME : NAME;
-  }
-
   /** Prepares to solve a trimmed question that has a tree. */
   public static BranchAndBound start(MstQuestion question, Incumbent incumbent, Run run) {
-    return new BranchAndBound(nameIn(run), new Root(question, incumbent, run), incumbent, run);
+    return new BranchAndBound(NAME, new Root(question, incumbent, run), incumbent, run);
   }
 
   /** Offers the tree that Prim's rule grows in a trimmed question that has one. */
-  static void offerGreedyTree(MstQuestion question, Incumbent incumbent, Run run) {
+  static void offerGreedyTree(MstQuestion question, Incumbent incumbent) {
     Prim prim = new Prim(question.graph());
-    incumbent.offer(
-        nameIn(run), prim.grow(question.anyRoot(), question.k(), prim.byWeight()).witness());
+    incumbent.offer(NAME, prim.grow(question.anyRoot(), question.k(), prim.byWeight()).witness());
   }
 
   /** The whole question, which gives way at once to the part that a lighter tree can use. */
@@ -68,7 +62,7 @@ public final class TreeCuts {
     @Override
     public Round round(int worker) {
       if (!incumbent.hasWitness()) { // Without a limit, there is nothing to compare a bound with.
-        offerGreedyTree(question, incumbent, run);
+        offerGreedyTree(question, incumbent);
       }
       long limit = Math.max(1, incumbent.target());
       Reduction<MstQuestion> part = DistanceReduction.under(question, limit);

@@ -75,7 +75,7 @@ final class TreeNode implements Subproblem {
   private static Subproblem of(
       MstQuestion question, Place place, double estimate, Supplier<CutRelaxation> start) {
     return DecidedNode.fits(question)
-        ? new DecidedNode(question, place.view(question), place.run())
+        ? new DecidedNode(question, place.view(question))
         : new TreeNode(question, place, estimate, start);
   }
 

@@ -142,7 +142,7 @@ class AscentTest {
     MstQuestion question = stripWithACheapEnd();
     try (Run run = Solved.run(settings -> settings.threads = 1)) {
       Incumbent incumbent = new Incumbent(question, run);
-      TreeCuts.offerGreedyTree(question, incumbent, run);
+      TreeCuts.offerGreedyTree(question, incumbent);
       long limit = incumbent.upper();
       long single = 1;
       for (int price = 50; price < 400; price += 10) {
