@@ -1,10 +1,7 @@
 package org.copse.method.relaxation;
 
-import com.google.common.util.concurrent.Uninterruptibles;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
@@ -13,7 +10,6 @@ import org.copse.question.Question;
 import org.copse.question.Reduction;
 import org.copse.run.Meter;
 import org.copse.run.Run;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and cut (Padberg and Rinaldi) on any {@link Model}, with a proof.
@@ -33,13 +29,8 @@ public final class BranchAndCut implements Engine.Attempt {
   /** All perturbations of a witness's columns add up to less than this share of a unit of cost. */
   private static final double PERTURBATION = 0.05;
 
-  /** The share of the work that goes to searching neighbourhoods, while that finds nothing. */
-  private static final double NEIGHBOURHOOD_SHARE = 0.15;
-
-  /** A neighbourhood gets the work of about so many rounds. */
-  private static final int NEIGHBOURHOOD_ROUNDS = 150;
-
-  private static final int DIVE_LENGTH = 4;
+  /** A thread follows a node down so many levels, since witnesses lie deep in the tree. */
+  private static final int DIVE_LENGTH = 10;
 
   private final Model model;
   private final long[] costs;
@@ -53,12 +44,7 @@ public final class BranchAndCut implements Engine.Attempt {
   private final Incumbent incumbent;
   private final Run run;
   private final BranchAndBound tree;
-  private final Rounding rounding;
-
-  private final AtomicLong treeWork = new AtomicLong();
-  private final AtomicLong treeRounds = new AtomicLong();
-  private final AtomicLong heuristicWork = new AtomicLong();
-  private volatile Neighbourhood.@Nullable Centre latest;
+  private final PrimalHeuristics heuristics;
 
   /** A heuristic that starts from a relaxed point, and offers what it finds to the incumbent. */
   public interface Rounding {
@@ -69,7 +55,7 @@ public final class BranchAndCut implements Engine.Attempt {
   public BranchAndCut(
       Model model, Rounding rounding, Question question, Incumbent incumbent, Run run) {
     this.model = model;
-    this.rounding = rounding;
+    heuristics = new PrimalHeuristics(this, rounding, run);
     this.incumbent = incumbent;
     this.run = run;
     costs = model.costs();
@@ -107,7 +93,7 @@ public final class BranchAndCut implements Engine.Attempt {
     tree =
         new BranchAndBound(NAME, root, incumbent.through(declaring), run)
             .withDivesOf(DIVE_LENGTH)
-            .withSpareTimeFor(this::useSpareTime);
+            .withSpareTimeFor(heuristics::useSpareTime);
   }
 
   @Override
@@ -196,52 +182,11 @@ public final class BranchAndCut implements Engine.Attempt {
     return model.columnsOf(incumbent.bestVertices());
   }
 
-  void noteWork(long work, boolean inDive) {
-    if (!inDive) {
-      treeWork.addAndGet(work);
-      treeRounds.incrementAndGet();
-      run.requireMemory("the pool of cuts", 4.0 * pool.bytes());
-    }
+  void requireMemory() {
+    run.requireMemory("the pool of cuts", 4.0 * pool.bytes());
   }
 
-  /**
-   * Notes a relaxed optimum, and searches around it if the heuristics have had less than their
-   * share.
-   */
-  void seekWitnessNear(Neighbourhood.Centre centre, Meter meter) {
-    latest = centre;
-    if (heuristicWork.get() + budget() / 2 < NEIGHBOURHOOD_SHARE * treeWork.get()) {
-      long spent = searchAround(centre);
-      meter.charge(spent);
-      treeWork.addAndGet(-spent);
-    }
-  }
-
-  private long budget() {
-    return NEIGHBOURHOOD_ROUNDS * (treeWork.get() / (treeRounds.get() + 1)) / 4
-        + treeWork.get() / 100;
-  }
-
-  private long searchAround(Neighbourhood.Centre centre) {
-    long budget = budget();
-    long before = incumbent.upper();
-    heuristicWork.addAndGet(budget); // In advance, so that other threads do not start as well.
-    Meter meter = Meter.of((double) budget);
-    RandomGenerator random = run.random();
-    rounding.round(centre.point(), random, meter);
-    Neighbourhood.search(this, centre, random, meter);
-    long spent = budget - meter.credit();
-    // A search that has found a better witness is free, so that another follows at once.
-    heuristicWork.addAndGet((incumbent.upper() < before ? 0 : spent) - budget);
-    return spent;
-  }
-
-  private void useSpareTime() {
-    Neighbourhood.Centre centre = latest;
-    if (centre == null) {
-      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(1));
-    } else {
-      searchAround(centre);
-    }
+  PrimalHeuristics heuristics() {
+    return heuristics;
   }
 }

@@ -18,13 +18,15 @@ import java.util.function.ToDoubleFunction;
 final class Branching {
   static final double WHOLE = 1e-6;
 
-  private static final int RELIABLE = 3;
-  private static final int MOST_TRIALS = 12;
+  /** The cases each way from which a pseudo-cost is trusted. Trials are dear, and trees small. */
+  private static final int RELIABLE = 1;
+
+  private static final int MOST_TRIALS = 6;
 
   /** The trials end once so many in a row have found nothing better. */
-  private static final int LOOKAHEAD = 6;
+  private static final int LOOKAHEAD = 5;
 
-  private static final int STEPS_PER_TRIAL = 30;
+  private static final int STEPS_PER_TRIAL = 25;
 
   // By twice the column, plus 1 for the way up.
   private final double[] gainSum;
@@ -80,8 +82,7 @@ final class Branching {
    *
    * @param cutoff a child that reaches this bound is finished, so more is no gain
    */
-  Choice choose(
-      int[] columns, double[] point, NodeProgram program, double cutoff, boolean withTrials) {
+  Choice choose(int[] columns, double[] point, NodeProgram program, double cutoff) {
     double objective = program.objective();
     double least =
         1e-4 * Math.min(Math.max(0, cutoff - objective), 1 + Math.abs(objective) / 100) + 1e-9;
@@ -96,7 +97,7 @@ final class Branching {
     int sinceBetter = 0;
     for (Choice guess : choices) {
       Choice choice = guess;
-      if (withTrials && !isReliable(guess.column)) {
+      if (!isReliable(guess.column)) {
         choice = measure(guess, program, cutoff);
         trials++;
       }
@@ -110,6 +111,15 @@ final class Branching {
       }
     }
     return requireNonNull(best);
+  }
+
+  /** Returns the column that is nearest to 1, for a dive that wants a witness and no bound. */
+  static Choice nearestToOne(int[] columns, double[] point) {
+    int best = columns[0];
+    for (int column : columns) {
+      best = point[column] > point[best] ? column : best;
+    }
+    return new Choice(best, point[best], 0, 0);
   }
 
   private Choice measure(Choice guess, NodeProgram program, double cutoff) {

@@ -78,6 +78,7 @@ final class CutNode implements Subproblem {
   private DoubleArrayList optima = new DoubleArrayList();
   private boolean stopsAtCutoff = true;
   private int failures;
+  private long heuristicWork;
   private int unpricedRounds;
   private final Meter meter = new Meter();
 
@@ -115,7 +116,12 @@ final class CutNode implements Subproblem {
             : afterBound(program, outcome, limit);
     long work = NANOS_PER_STEP * program.takeWork() - meter.credit();
     meter.grant((double) -meter.credit());
-    search.noteWork(work, place == Place.DIVE);
+    if (place != Place.DIVE) {
+      search.heuristics().noteRound(work);
+      search.requireMemory();
+    }
+    work += heuristicWork;
+    heuristicWork = 0;
     return new Round(work, round.bound(), round.proof(), round.division());
   }
 
@@ -192,17 +198,21 @@ final class CutNode implements Subproblem {
     if (fractional.length == 0) {
       search.offerWholePoint(point);
     }
-    if (place != Place.DIVE) {
-      search.seekWitnessNear(new Neighbourhood.Centre(point, fixings, start, dual), meter);
+    optima.add(estimate);
+    WarmStart solved = start;
+    boolean rose = optima.size() < 2 || estimate > optima.get(optima.size() - 2);
+    boolean cut =
+        dual.bound() < search.limit()
+            && (fractional.length == 0 || !hasStalled(search.limit()))
+            && addsCuts(point, rose);
+    if (place != Place.DIVE && dual.bound() < search.limit()) {
+      Neighbourhood.Centre centre = new Neighbourhood.Centre(point, fixings, solved, dual);
+      heuristicWork += search.heuristics().visit(centre, place == Place.ROOT && !cut);
     }
     long limit = search.limit();
     if (dual.bound() >= limit) {
       return open;
     }
-    optima.add(estimate);
-    boolean cut =
-        (fractional.length == 0 || !hasStalled(limit))
-            && addsCuts(point, optima.size() < 2 || estimate > optima.get(optima.size() - 2));
     if (place == Place.ROOT && (optima.size() % LOGGED_ROUNDS == 0 || !cut)) {
       search.log(
           "round "
@@ -234,9 +244,9 @@ final class CutNode implements Subproblem {
           : branchBlindly(point);
     }
     Branching.Choice choice =
-        search
-            .branching()
-            .choose(fractional, point, program, search.cutoff(limit), place != Place.DIVE);
+        place == Place.DIVE
+            ? Branching.nearestToOne(fractional, point)
+            : search.branching().choose(fractional, point, program, search.cutoff(limit));
     return Round.bounding(0, open.bound(), written(open.proof()))
         .dividing(
             steps.then(branchLine(choice)), fixes ? limit : Question.NONE, children(choice, fixed));
@@ -302,8 +312,8 @@ final class CutNode implements Subproblem {
   }
 
   /** The child that is more likely to hold a good witness comes first. */
-  private boolean goesUpFirst(Branching.Choice choice) {
-    return place == Place.DIVE ? choice.value() > 0.3 : choice.up() <= choice.down();
+  private static boolean goesUpFirst(Branching.Choice choice) {
+    return choice.up() <= choice.down();
   }
 
   private Proof branchLine(Branching.Choice choice) {

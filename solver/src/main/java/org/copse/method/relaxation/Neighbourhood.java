@@ -16,6 +16,17 @@ import org.copse.run.Meter;
  * under a small budget. With no witness yet, this is a dive from the relaxed point.
  */
 final class Neighbourhood {
+  /**
+   * A column stays free if its reduced cost is under a share of the gap that is drawn from this
+   * range.
+   */
+  private static final double NARROWEST = 1e-4;
+
+  private static final double WIDEST = 0.1;
+
+  /** A gap of this share of the bound is large. */
+  private static final double FAR = 0.015;
+
   private Neighbourhood() {}
 
   /** A relaxed optimum, and the state of the node that found it. */
@@ -47,15 +58,17 @@ final class Neighbourhood {
     double[] point = centre.point;
     BitSet live = search.pool().live();
     double gap = Math.max(1, search.limit() - (double) centre.dual.bound());
-    double tolerated = gap * Math.pow(0.001, random.nextDouble());
-    boolean keepsBest = random.nextInt(3) > 0;
+    double tolerated = gap * WIDEST * Math.pow(NARROWEST / WIDEST, random.nextDouble());
+    // A witness far from the bound says little, so then the point's own rounding mostly stands in.
+    boolean isFar = gap > FAR * Math.abs((double) centre.dual.bound());
+    boolean keepsBest = (random.nextInt(4) == 0) == isFar;
     Fixings part = search.rootFixings().copy();
     BitSet free = search.rootFixings().free();
     for (int column = free.nextSetBit(0); column >= 0; column = free.nextSetBit(column + 1)) {
       boolean inBest = keepsBest ? used.get(column) : point[column] > 0.5;
       boolean cheap =
           centre.fixings.free().get(column)
-              && Math.abs(centre.dual.reducedCost(column)) < tolerated / 10;
+              && Math.abs(centre.dual.reducedCost(column)) < tolerated;
       if (!live.get(column)) {
         part.fix(column, false);
       } else if (Math.abs(point[column] - (inBest ? 1 : 0)) < Branching.WHOLE && !cheap) {
