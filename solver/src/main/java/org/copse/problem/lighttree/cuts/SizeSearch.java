@@ -24,8 +24,8 @@ import org.copse.run.Run;
  * Finds the largest tree within a budget by asking whether k vertices fit.
  *
  * <p>Weights are not negative, so a size fits if a larger one does. Two probes take turns: one asks
- * about the size that would end the search, and the other about the middle of the open range, so
- * that both the tree and the bound improve early. A probe's tree is grown and cut down again before
+ * about the size that would end the search, and the other about one inside the open range, so that
+ * both the tree and the bound improve early. A probe's tree is grown and cut down again before
  * anything else is asked.
  */
 public final class SizeSearch implements Engine.Attempt {
@@ -35,6 +35,15 @@ public final class SizeSearch implements Engine.Attempt {
   /** A tree grows by half and by so many vertices more, so that small ones grow too. */
   private static final int SPARE_VERTICES = 4;
 
+  /** The tree is seldom far from the best, so the middle lies at most one such part above it. */
+  private static final int NEAR_PARTS = 25;
+
+  /**
+   * What a new probe costs for each vertex and arc, whatever its turn. The middle gets as much, or
+   * a tree that grows vertex by vertex in a large graph would starve it.
+   */
+  private static final long START_WORK = 10_000;
+
   private final BudgetQuestion question;
   private final Incumbent incumbent;
   private final Run run;
@@ -42,6 +51,12 @@ public final class SizeSearch implements Engine.Attempt {
   private final Map<Integer, Probe> probes = new HashMap<>();
   private final Prim prim;
   private boolean started;
+
+  /** The larger size that is asked about. It stays while it is open, so no work on it is lost. */
+  private int middle;
+
+  /** The work that the middle gets before one more vertex is asked about again. */
+  private long owedToMiddle;
 
   public static Engine<BudgetQuestion> engine() {
     return Engine.of(
@@ -76,12 +91,22 @@ public final class SizeSearch implements Engine.Attempt {
     long turn = Math.min(LONGEST_TURN, meter.credit() / 2 + 1);
     while (meter.hasCredit() && !incumbent.closed()) {
       int needed = (int) (1 - incumbent.target());
-      int middle = (int) ((needed - incumbent.lower() + 1) / 2);
+      if (middle <= needed || middle > -incumbent.lower()) {
+        middle = chooseMiddle(needed);
+      }
       probes.keySet().removeIf(k -> k != needed && k != middle);
-      if (!ask(middle, turn, meter) && !incumbent.closed()) {
+      boolean settled = ask(middle, turn, meter);
+      owedToMiddle = settled ? 0 : Math.max(0, owedToMiddle - turn);
+      if (!settled && owedToMiddle == 0 && !incumbent.closed()) {
+        owedToMiddle = probes.containsKey(needed) ? 0 : START_WORK * question.graph().size();
         ask(needed, turn, meter);
       }
     }
+  }
+
+  private int chooseMiddle(int needed) {
+    long half = (needed - incumbent.lower() + 1) / 2;
+    return (int) Math.min(half, (long) needed + needed / NEAR_PARTS + SPARE_VERTICES);
   }
 
   /**
@@ -89,7 +114,8 @@ public final class SizeSearch implements Engine.Attempt {
    *
    * <p>A turn that settles its question is not charged. A portfolio does not tell how little of the
    * turn it needed, and charging all would make the caller's rounds grow with the number of easy
-   * questions. Each such turn in the middle halves the range, so there are only O(log n) in a row.
+   * questions. Each such turn in the middle halves the range or grows the tree by a fixed share, so
+   * there are only O(log n) in a row.
    */
   private boolean ask(int k, long turn, Meter meter) {
     Probe probe = probes.computeIfAbsent(k, this::probe);
