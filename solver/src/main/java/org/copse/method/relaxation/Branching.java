@@ -21,6 +21,7 @@ final class Branching {
   /** The cases each way from which a pseudo-cost is trusted. Trials are dear, and trees small. */
   private static final int RELIABLE = 1;
 
+  /** More trials, or longer ones, cost more than the nodes that they save. */
   private static final int MOST_TRIALS = 6;
 
   /** The trials end once so many in a row have found nothing better. */

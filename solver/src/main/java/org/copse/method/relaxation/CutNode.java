@@ -1,7 +1,6 @@
 package org.copse.method.relaxation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -193,55 +192,49 @@ final class CutNode implements Subproblem {
 
   private Round afterOptimum(NodeProgram program, ExactDual dual, Round open) {
     double[] point = program.point();
-    int[] fractional =
-        fixings.free().stream().filter(column -> Branching.isFractional(point[column])).toArray();
-    if (fractional.length == 0) {
+    boolean whole = fractionalColumns(point, fixings).length == 0;
+    if (whole) {
       search.offerWholePoint(point);
     }
+    if (dual.bound() >= search.limit()) {
+      return open;
+    }
+    Neighbourhood.Centre centre = new Neighbourhood.Centre(point, fixings, start, dual);
+    boolean rose = optima.isEmpty() || estimate > optima.getLast();
     optima.add(estimate);
-    WarmStart solved = start;
-    boolean rose = optima.size() < 2 || estimate > optima.get(optima.size() - 2);
-    boolean cut =
-        dual.bound() < search.limit()
-            && (fractional.length == 0 || !hasStalled(search.limit()))
-            && addsCuts(point, rose);
-    if (place != Place.DIVE && dual.bound() < search.limit()) {
-      Neighbourhood.Centre centre = new Neighbourhood.Centre(point, fixings, solved, dual);
+    boolean cut = (whole || !hasStalled(search.limit())) && addsCuts(point, rose);
+    if (place != Place.DIVE) {
       heuristicWork += search.heuristics().visit(centre, place == Place.ROOT && !cut);
     }
-    long limit = search.limit();
-    if (dual.bound() >= limit) {
-      return open;
-    }
     if (place == Place.ROOT && (optima.size() % LOGGED_ROUNDS == 0 || !cut)) {
-      search.log(
-          "round "
-              + optima.size()
-              + " has "
-              + program.rows()
-              + " rows, "
-              + fixings.free().cardinality()
-              + " free columns and a bound of "
-              + dual.bound());
+      search.log("round " + optima.size() + " at the root has " + program.rows() + " rows");
     }
-    if (cut && place != Place.ROOT) {
-      return open;
-    }
-    Fixings fixed = limit == Question.NONE ? fixings : dual.fixedUnder(limit);
+    long limit = search.limit();
+    boolean goesOn = dual.bound() >= limit || (cut && place != Place.ROOT);
+    return goesOn ? open : fixOrBranch(program, centre, open, cut, limit);
+  }
+
+  private static int[] fractionalColumns(double[] point, Fixings among) {
+    return among.free().stream().filter(column -> Branching.isFractional(point[column])).toArray();
+  }
+
+  /** Fixes columns if that is worth a line, and branches unless there is more to do first. */
+  private Round fixOrBranch(
+      NodeProgram program, Neighbourhood.Centre centre, Round open, boolean cut, long limit) {
+    Fixings fixed = limit == Question.NONE ? fixings : centre.dual().fixedUnder(limit);
     boolean fixes = fixed.free().cardinality() < (1 - FIXING_SHARE) * fixings.free().cardinality();
-    Proof steps = fixes ? written(dual.line("fix " + limit)).get() : Proof.EMPTY;
+    Proof steps = fixes ? written(centre.dual().line("fix " + limit)).get() : Proof.EMPTY;
     fixed = fixes ? search.propagated(fixed) : fixings;
-    if (fixes && (cut || place == Place.ROOT)) {
+    double[] point = centre.point();
+    int[] fractional = fractionalColumns(point, fixed);
+    if (fixes && (place == Place.ROOT || fractional.length == 0)) {
       return open.dividing(steps, limit, List.of(continuedWith(fixed)));
     }
     if (cut) {
       return open;
     }
-    fractional = Arrays.stream(fractional).filter(fixed.free()::get).toArray();
     if (fractional.length == 0) {
-      return fixes
-          ? open.dividing(steps, limit, List.of(continuedWith(fixed)))
-          : branchBlindly(point);
+      return branchBlindly(point);
     }
     Branching.Choice choice =
         place == Place.DIVE
