@@ -127,8 +127,7 @@ final class Promises {
 
   private void addFlags(String command, Subcommand fields) {
     facts.add("command " + command);
-    for (OptionSpec option :
-        Parsers.of((Subcommand) fields, Problems.ALL).getCommandSpec().options()) {
+    for (OptionSpec option : Parsers.of(fields, Problems.ALL).getCommandSpec().options()) {
       for (String name : option.names()) {
         String flag = "flag " + command + " " + name;
         facts.add(flag + (option.arity().min() > 0 ? " VALUE" : ""));

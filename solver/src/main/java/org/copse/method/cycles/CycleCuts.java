@@ -134,8 +134,8 @@ final class CycleCuts {
           toRoot[kept] += toRoot[gone];
           int size = clusters.size(kept);
           double crossing = clusters.crossing(kept);
-          tooShort.merged(kept, gone, size, size < others ? 2 * toRoot[kept] - crossing : 0);
-          tooLong.merged(kept, gone, size, 2 * used[kept] / others - crossing);
+          tooShort.grown(kept, size, size < others ? 2 * toRoot[kept] - crossing : 0);
+          tooLong.grown(kept, size, 2 * used[kept] / others - crossing);
         });
     if (root < 0) {
       return;
@@ -192,7 +192,7 @@ final class CycleCuts {
         rootIsHub ? root : -1,
         (kept, gone) -> {
           teeth[kept] ^= teeth[gone];
-          best.merged(kept, gone, clusters.size(kept), teeth[kept] * (1 - clusters.crossing(kept)));
+          best.grown(kept, clusters.size(kept), teeth[kept] * (1 - clusters.crossing(kept)));
         });
     if (sizes.vertices() >= 3) {
       best.forEach(clusters, set -> cuts.add(blossom(support, set)));
@@ -251,7 +251,7 @@ final class CycleCuts {
       size = new int[n];
     }
 
-    void merged(int kept, int gone, int itsSize, double itsViolation) {
+    void grown(int kept, int itsSize, double itsViolation) {
       if (itsViolation > violation[kept] + Support.TINY) {
         violation[kept] = itsViolation;
         size[kept] = itsSize;
