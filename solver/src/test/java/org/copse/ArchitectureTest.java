@@ -43,7 +43,7 @@ class ArchitectureTest {
           Map.entry("io", "graph question checker"),
           Map.entry("draw", "graph question io"),
           Map.entry("generate", "graph question problem"),
-          Map.entry("harness", "graph question problem io"),
+          Map.entry("harness", "graph question problem io checker"),
           Map.entry("bench", "graph question problem io generate harness"),
           Map.entry("api", "graph run question portfolio problem io checker"),
           Map.entry(

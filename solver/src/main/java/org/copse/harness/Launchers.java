@@ -13,7 +13,8 @@ public final class Launchers {
   }
 
   public static List<String> checker(List<String> arguments) {
-    return command("copse-check", "org.copse.checker.Main", arguments);
+    // The jar keeps only the classes that code refers to, so a bare name would not do.
+    return command("copse-check", org.copse.checker.Main.class.getName(), arguments);
   }
 
   /** Uses the launchers if one of them started this process, and otherwise the same jar. */

@@ -6,7 +6,7 @@ import org.copse.run.Run;
 import org.copse.run.Settings;
 
 /**
- * One algorithm, which reports what it finds to a {@link Incumbent}.
+ * One algorithm, which reports what it finds to an {@link Incumbent}.
  *
  * @param name what {@code --engine} takes
  * @param summary one line on what the engine is for

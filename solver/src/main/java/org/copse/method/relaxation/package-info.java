@@ -1,4 +1,4 @@
-/** Lower bounds from relaxations, and the search tree that proves them. Internal. */
+/** Branch and cut: bounds from relaxations, the tree that proves them, and rounding. Internal. */
 @NullMarked
 package org.copse.method.relaxation;
 
