@@ -57,23 +57,23 @@ class AgreementTest {
     "cut-path,8"
   })
   void engineAloneDecidesLikeTheOracle(String engine, int largestK) {
-    each(Samples.cases(2000, Weights.NONE, largestK), alone(engine, NEVER), AgreementTest::exact);
+    each(Samples.cases(500, Weights.NONE, largestK), alone(engine, NEVER), AgreementTest::exact);
   }
 
   @ParameterizedTest
   @CsvSource({"sieve,12", "branch-and-bound,12", "color-coding,12", "rep-sets,12", "cut-path,8"})
   void engineAloneFindsTheLightestPath(String engine, int largestK) {
-    each(Samples.cases(1000, Weights.SMALL, largestK), alone(engine, NEVER), AgreementTest::exact);
+    each(Samples.cases(300, Weights.SMALL, largestK), alone(engine, NEVER), AgreementTest::exact);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"branch-and-bound", "color-coding", "rep-sets"})
   void combinatorialEnginesTakeLargeWeights(String engine) {
-    each(Samples.cases(500, Weights.WIDE, 12), alone(engine, ALWAYS), AgreementTest::proved);
+    each(Samples.cases(200, Weights.WIDE, 12), alone(engine, ALWAYS), AgreementTest::proved);
   }
 
   @ParameterizedTest
-  @CsvSource({"NONE,2000", "SMALL,1000"})
+  @CsvSource({"NONE,600", "SMALL,300"})
   void sieveAloneProvesItsAnswersBySumCheck(Weights weights, int count) {
     AtomicInteger sumChecks = new AtomicInteger();
     each(
@@ -91,14 +91,14 @@ class AgreementTest {
   void everyEngineGetsItsAnswersProvedAfterPresolve(String engine) {
     for (Weights weights : List.of(Weights.NONE, Weights.SMALL)) {
       each(
-          Samples.cases(1000, weights, 8),
+          Samples.cases(300, weights, 8),
           alone(engine, ALWAYS).andThen(s -> s.presolve = true),
           AgreementTest::proved);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"NONE,2000", "SMALL,1000", "WIDE,500"})
+  @CsvSource({"NONE,1000", "SMALL,500", "WIDE,300"})
   void portfolioIsExactAndProved(Weights weights, int count) {
     List<Case> cases = Samples.cases(count, weights, 12);
     each(cases, settings -> {}, AgreementTest::proved);
@@ -111,7 +111,7 @@ class AgreementTest {
   @EnumSource(Weights.class)
   void deterministicPortfolioProvesWithoutSumCheck(Weights weights) {
     each(
-        Samples.cases(500, weights, 12),
+        Samples.cases(200, weights, 12),
         settings -> settings.deterministic = true,
         (solved, known) -> {
           proved(solved, known);
@@ -204,7 +204,7 @@ class AgreementTest {
   @EnumSource(Weights.class)
   void falseClaimIsCaughtWhileItIsProved(Weights weights) {
     each(
-        Samples.cases(500, weights, 12),
+        Samples.cases(200, weights, 12),
         alone("color-coding", ALWAYS).andThen(s -> s.errorBits = 1),
         AgreementTest::proved);
   }

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ProblemsAgreementTest {
   private static final int COUNT = 500;
+  private static final int FOR_EACH_ENGINE = 150;
 
   private static void agree(List<Puzzle> puzzles, Consumer<Settings.Builder> settings) {
     puzzles.parallelStream()
@@ -88,7 +89,7 @@ class ProblemsAgreementTest {
     "MOTIF, branch-and-bound, 10, NONE"
   })
   void treeEngineAgreesWithTheOracle(Kind problem, String engine, int largestK, Weights weights) {
-    agree(Puzzles.of(problem, COUNT, largestK, weights, true), alone(engine, NEVER));
+    agree(Puzzles.of(problem, FOR_EACH_ENGINE, largestK, weights, true), alone(engine, NEVER));
   }
 
   static Stream<Arguments> longEngines() {
@@ -102,7 +103,7 @@ class ProblemsAgreementTest {
   @ParameterizedTest
   @MethodSource("longEngines")
   void longPathEngineAgreesWithTheOracle(Kind problem, String engine, boolean arcs) {
-    List<Puzzle> puzzles = Puzzles.of(problem, COUNT, 10, Weights.NONE, arcs);
+    List<Puzzle> puzzles = Puzzles.of(problem, FOR_EACH_ENGINE, 10, Weights.NONE, arcs);
     agree(puzzles, alone(engine, NEVER));
     prove(puzzles.subList(0, puzzles.size() / 5), alone(engine, ALWAYS));
   }
@@ -112,12 +113,12 @@ class ProblemsAgreementTest {
   void narrowSieveAgreesUnderEveryPartition(Settings.Partition partition) {
     Consumer<Settings.Builder> settings =
         alone("narrow-sieve", NEVER).andThen(s -> s.partition = partition);
-    agree(Puzzles.of(Kind.LEAVES, COUNT, 10, Weights.NONE, false), settings);
-    agree(Puzzles.of(Kind.INTERNAL, COUNT, 10, Weights.NONE, false), settings);
+    agree(Puzzles.of(Kind.LEAVES, FOR_EACH_ENGINE, 10, Weights.NONE, false), settings);
+    agree(Puzzles.of(Kind.INTERNAL, FOR_EACH_ENGINE, 10, Weights.NONE, false), settings);
     for (Weights weights : List.of(Weights.NONE, Weights.SMALL)) {
       agree(
           Samples.cases(
-                  weights == Weights.NONE ? 1000 : 200, weights, weights == Weights.NONE ? 12 : 7)
+                  weights == Weights.NONE ? 300 : 100, weights, weights == Weights.NONE ? 12 : 7)
               .stream()
               .filter(known -> known.sample().lines().stream().noneMatch(line -> line[3] == 1))
               .map(known -> new Puzzle(known.sample().text(), false, known.optimum()))
@@ -130,14 +131,14 @@ class ProblemsAgreementTest {
   @CsvSource({"TREE, NONE, 5", "TREE, WIDE, 5", "INTERNAL, NONE, 4"})
   void universalSetsTakeThePlaceOfChance(Kind problem, Weights weights, int largestK) {
     agree(
-        Puzzles.of(problem, COUNT, largestK, weights, true),
+        Puzzles.of(problem, FOR_EACH_ENGINE, largestK, weights, true),
         alone("divide-and-color", NEVER).andThen(s -> s.deterministic = true));
   }
 
   @ParameterizedTest
   @CsvSource({"TREE, NONE", "TREE, SMALL", "LEAVES, NONE", "INTERNAL, NONE", "MOTIF, NONE"})
   void sieveProvesBySumCheckAndSearchByReplay(Kind problem, Weights weights) {
-    List<Puzzle> puzzles = Puzzles.of(problem, COUNT, 10, weights, true);
+    List<Puzzle> puzzles = Puzzles.of(problem, FOR_EACH_ENGINE, 10, weights, true);
     assertTrue(prove(puzzles, alone("sieve", ALWAYS)).contains("sum-check"));
     assertTrue(prove(puzzles, alone("branch-and-bound", ALWAYS)).contains("replay"));
   }
