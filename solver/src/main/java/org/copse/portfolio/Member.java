@@ -17,6 +17,11 @@ public final class Member {
   /** Shorter turns are not logged. */
   private static final long NOTABLE_MILLIS = 50;
 
+  /**
+   * A member with so many shares never sits out, or its first slow turns would cost it the race.
+   */
+  private static final double FAVOURITE_SHARES = 4;
+
   /** What a method can be relied on for, and how it uses threads. */
   public enum Role {
     /** One thread's random search for a witness. Idle threads may run more copies of it. */
@@ -98,7 +103,7 @@ public final class Member {
     // An engine whose price has been met must not wait, or a dearer one would go first.
     long allowed = role == Role.PARALLEL && price > 0 ? budget : budget - debt.get();
     long nanos = allowed > budget / 4 ? time(allowed, price) : 0;
-    if (!run.settings().repeats()) {
+    if (!run.settings().repeats() && share < FAVOURITE_SHARES) {
       long used = nanos * (isParallel() ? run.settings().threads() : 1);
       debt.updateAndGet(owed -> Math.max(0, owed + used - budget));
     }

@@ -65,6 +65,10 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
     this.run = run;
   }
 
+  public Q question() {
+    return question;
+  }
+
   /** Adds a method with its share of each round, which is relative to an exact engine's 1. */
   public RoundRobin<Q> add(String name, Member.Role role, double share, Engine.Starter<Q> starter) {
     Run own = run.until(() -> racing && incumbent.closed());
@@ -103,8 +107,13 @@ public final class RoundRobin<Q extends Question> implements Engine.Attempt {
    * chance.
    */
   public RoundRobin<Q> engine(Engine<Q> engine) {
+    return engine(engine, 1);
+  }
+
+  /** The same, with so many shares. */
+  public RoundRobin<Q> engine(Engine<Q> engine, double share) {
     return engine.fits(question.graph().directed(), run.settings())
-        ? exact(engine.name(), engine::start)
+        ? add(engine.name(), Member.Role.PARALLEL, share, engine::start)
         : this;
   }
 

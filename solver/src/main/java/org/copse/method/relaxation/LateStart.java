@@ -12,34 +12,56 @@ import org.copse.run.Run;
  * question that a simple search settles never pays for one.
  */
 public final class LateStart implements Engine.Attempt {
-  /** Loading and compiling the simplex method. */
-  private static final double FIXED_PRICE = 100e6;
+  /** Where cuts are likely to win, they get this many shares of each round of a portfolio. */
+  private static final double FAVOURED_SHARES = 8;
+
+  /** Beyond so many vertices and arcs the programs are slow, and heuristics need their time. */
+  private static final long LARGEST_FAVOURED = 120_000;
+
+  /**
+   * Loading and compiling the simplex method, which a quick search should have a chance to spare.
+   */
+  private static final double FIXED_PRICE = 400e6;
+
+  private static final double FAVOURED_PRICE = 30e6;
+
+  /** The first turn is at least this long, since a shorter one would end with no bound to show. */
+  private static final double FIRST_TURN = 200e6;
 
   /** The first solve, for each vertex and arc. */
-  private static final double PRICE_PER_ITEM = 5000;
+  private static final double PRICE_PER_ITEM = 2000;
 
   /** The model, its pool and one program, for each vertex and arc. */
   private static final double BYTES_PER_ITEM = 600;
 
   private final long size;
+  private final double price;
   private final Supplier<Engine.Attempt> search;
   private final Run run;
   private boolean started;
 
-  public LateStart(Graph graph, Supplier<Engine.Attempt> search, Run run) {
+  /** Takes whether a witness is so large that cuts are likely to be the engine that settles it. */
+  public LateStart(Graph graph, boolean large, Supplier<Engine.Attempt> search, Run run) {
     size = graph.size();
+    price = (share(graph, large) > 1 ? FAVOURED_PRICE : FIXED_PRICE) + PRICE_PER_ITEM * size;
     this.search = Suppliers.memoize(search::get);
     this.run = run;
   }
 
+  /** Returns the share of a portfolio that cuts deserve before any bound is known. */
+  public static double share(Graph graph, boolean large) {
+    return large && graph.size() <= LARGEST_FAVOURED ? FAVOURED_SHARES : 1;
+  }
+
   @Override
   public double cost() {
-    return started ? 0 : FIXED_PRICE + PRICE_PER_ITEM * size;
+    return started ? 0 : price;
   }
 
   @Override
   public void advance(Meter meter) {
     run.requireMemory("the linear programs", BYTES_PER_ITEM * size);
+    meter.grant(started ? 0 : FIRST_TURN);
     started = true;
     search.get().advance(meter);
   }

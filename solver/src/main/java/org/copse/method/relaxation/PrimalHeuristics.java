@@ -27,6 +27,9 @@ final class PrimalHeuristics {
   /** In a long search it gets this share of all work so far on top, to reach further. */
   private static final double GROWTH = 0.01;
 
+  /** Until the tree has done this much, an idle core is better left to the compiler. */
+  private static final long WARM_UP = 1_000_000_000;
+
   private final BranchAndCut search;
   private final Run run;
   private final Heuristic rounding;
@@ -98,7 +101,7 @@ final class PrimalHeuristics {
   void useSpareTime() {
     Neighbourhood.Centre centre = latest;
     run.poll();
-    if (centre == null) {
+    if (centre == null || treeWork.get() < WARM_UP) {
       Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(1));
     } else {
       Heuristic next = run.random().nextBoolean() ? rounding : neighbourhood;

@@ -22,7 +22,8 @@ final class LongPathCuts {
         "exact: linear programs with subtour cuts, and branching",
         true,
         (question, incumbent, run) ->
-            new LateStart(question.graph(), () -> start(question, incumbent, run), run));
+            new LateStart(
+                question.graph(), question.k() == 0, () -> start(question, incumbent, run), run));
   }
 
   private static Engine.Attempt start(LongPathQuestion question, Incumbent incumbent, Run run) {

@@ -1,5 +1,6 @@
 package org.copse.problem.longpath;
 
+import org.copse.method.relaxation.LateStart;
 import org.copse.portfolio.Cases;
 import org.copse.portfolio.Claim;
 import org.copse.portfolio.Engine;
@@ -116,7 +117,9 @@ final class LongPathPlan implements Plan {
     return turns
         .serial(DecompositionAttempt.engine())
         .serial(LongPathSearch.engine())
-        .engine(LongPathCuts.engine())
+        .engine(
+            LongPathCuts.engine(),
+            LateStart.share(turns.question().graph(), turns.question().k() == 0))
         .aid("structure", 0.5, PathBound::new);
   }
 }

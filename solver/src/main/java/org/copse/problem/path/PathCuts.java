@@ -11,7 +11,14 @@ import org.copse.run.Run;
 
 /** Branch and cut for the lightest path, as the lightest cycle through an added vertex. */
 final class PathCuts {
+  /** From about here the walk bounds of a weighted graph are too weak to finish with. */
+  private static final int LARGE_K = 40;
+
   private PathCuts() {}
+
+  static boolean isLarge(PathQuestion question) {
+    return question.k() >= LARGE_K && !question.graph().uniform();
+  }
 
   static Engine<PathQuestion> engine() {
     return Engine.of(
@@ -19,7 +26,8 @@ final class PathCuts {
         "exact, for large k: linear programs with subtour cuts, and branching",
         true,
         (question, incumbent, run) ->
-            new LateStart(question.graph(), () -> start(question, incumbent, run), run));
+            new LateStart(
+                question.graph(), isLarge(question), () -> start(question, incumbent, run), run));
   }
 
   private static Engine.Attempt start(PathQuestion question, Incumbent incumbent, Run run) {

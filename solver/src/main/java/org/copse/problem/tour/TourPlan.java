@@ -2,6 +2,7 @@ package org.copse.problem.tour;
 
 import org.copse.method.localsearch.Goal;
 import org.copse.method.localsearch.RouteAttempt;
+import org.copse.method.relaxation.LateStart;
 import org.copse.portfolio.Engine;
 import org.copse.portfolio.Incumbent;
 import org.copse.portfolio.Member;
@@ -75,6 +76,6 @@ final class TourPlan implements Plan {
     double share = question.k() <= SHORT_TOUR ? 1 : MINOR_SHARE;
     return turns
         .add(RootedPaths.NAME, Member.Role.PARALLEL, share, paths)
-        .engine(TourCuts.engine());
+        .engine(TourCuts.engine(), LateStart.share(question.graph(), question.k() > SHORT_TOUR));
   }
 }
