@@ -25,6 +25,7 @@ final class Rehearsal {
         Files.write(answer, run(instance, "path"));
         run(instance, "check", "-", answer.toString());
       }
+      run("p path 3 2 3\n1 2\n2 3\n".getBytes(UTF_8)); // A forest takes a way of its own.
       byte[] edges = "a b 0.5\nb c 2\nc a 1.5\nc d 1\n".getBytes(UTF_8);
       run(edges, "path", "-k", "3", "--engine", "sieve", "--proof", "always");
     } finally {

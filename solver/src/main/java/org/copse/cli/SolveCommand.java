@@ -98,6 +98,7 @@ final class SolveCommand extends Subcommand {
       Thread worker = new Thread(() -> work(parsed, run, console), "copse-solver");
       worker.setDaemon(true);
       worker.start();
+      console.check().warmUp(); // This thread has nothing else to do yet.
       await(run, console);
       print(console);
     }

@@ -78,6 +78,14 @@ public final class SelfCheck {
         verdict.reason());
   }
 
+  /**
+   * Has the checker judge one vertex, so that its classes are loaded when the real witness comes.
+   */
+  public void warmUp() throws IOException {
+    new Checker(new ByteArrayInputStream("p path 2 1 1\n1 2\n".getBytes(UTF_8)))
+        .check(new ByteArrayInputStream("s FEASIBLE\no 0\nv 1\n".getBytes(UTF_8)), true, 0);
+  }
+
   /** Returns the checker for an instance, which reads it as text. */
   public Checker checker(Instance instance) {
     try {
