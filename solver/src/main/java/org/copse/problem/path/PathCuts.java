@@ -14,10 +14,14 @@ final class PathCuts {
   /** From about here the walk bounds of a weighted graph are too weak to finish with. */
   private static final int LARGE_K = 40;
 
+  /** Walks stay strong while the path takes less than one in so many vertices. */
+  private static final int LARGE_PART = 10;
+
   private PathCuts() {}
 
   static boolean isLarge(PathQuestion question) {
-    return question.k() >= LARGE_K && !question.graph().uniform();
+    return question.k() >= Math.max(LARGE_K, question.graph().n() / LARGE_PART)
+        && !question.graph().uniform();
   }
 
   static Engine<PathQuestion> engine() {
