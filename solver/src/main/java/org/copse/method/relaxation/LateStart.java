@@ -21,7 +21,7 @@ public final class LateStart implements Engine.Attempt {
   /**
    * Loading and compiling the simplex method, which a quick search should have a chance to spare.
    */
-  private static final double FIXED_PRICE = 400e6;
+  private static final double FIXED_PRICE = 2e9;
 
   private static final double FAVOURED_PRICE = 30e6;
 
